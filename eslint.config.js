@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The core's layers, lowest first. Each may import only those before it. */
+const CORE_LAYERS = ['hardware', 'system', 'driver', 'windows', 'protocols', 'dumps', 'streams', 'programs'];
+const HOSTS = ['worker', 'ui', 'cli'];
+
+function forbidImports(folder, forbidden) {
+  const regex = `^(\\.\\./)+(core/)?(${forbidden.join('|')})/`;
+  const message = 'Imports point one way: see docs/architecture.md.';
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
+  {
+    files: ['{src,bench}/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: {
+        project: ['src/core/tsconfig.json', 'tsconfig.page.json', 'tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/core/**'],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'Date', message: 'The host drives the clock.' }],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+  CORE_LAYERS.map((layer, index) =>
+    forbidImports(`core/${layer}`, [...CORE_LAYERS.slice(index + 1), ...HOSTS, 'examples']),
+  ),
+  forbidImports('examples', HOSTS),
+  forbidImports('worker', ['ui', 'cli']),
+  forbidImports('cli', ['ui', 'worker']),
+  forbidImports('ui', ['cli']),
+);

@@ -1,0 +1,47 @@
+export type ProtocolName = 'nibble' | 'rfc493';
+
+/** An error dropped something that the sender meant; a warning is probably not what was meant; a note informs. */
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Problem {
+  readonly offset: number;
+  readonly length: number;
+  readonly severity: Severity;
+  /** A stable name for the kind of problem, such as `length-too-short`. */
+  readonly code: string;
+  /** What was found, what was expected, and the likely cause. */
+  readonly text: string;
+}
+
+export type Argument = number | string | boolean | readonly number[];
+
+export interface Command {
+  readonly command: string;
+  readonly args: Readonly<Record<string, Argument>>;
+}
+
+/** A run of a message's bytes with one meaning. Its offset counts from the message's first byte. */
+export interface Field {
+  readonly name: string;
+  readonly offset: number;
+  readonly length: number;
+  readonly text: string;
+}
+
+export interface Dissection extends Command {
+  /** Every byte of the message, framing included, in order. */
+  readonly fields: readonly Field[];
+}
+
+/** A command that its protocol cannot carry. */
+export class EncodingError extends Error {
+  override readonly name = 'EncodingError';
+
+  /** @param index The command's place among those given. */
+  constructor(
+    message: string,
+    readonly index: number,
+  ) {
+    super(message);
+  }
+}
