@@ -1,0 +1,13 @@
+import type { ProtocolName } from '../../core/protocols/messages.ts';
+
+/** A sample stream. Each `NAME.example.ts` in this folder exports one as `example`. */
+export interface StreamExample {
+  readonly title: string;
+  /** One short line for the Examples menu. */
+  readonly summary: string;
+  readonly protocol: ProtocolName;
+  /** Its place in the menu among its protocol's examples, lowest first. */
+  readonly order: number;
+  /** Called only when the example is chosen. */
+  bytes(): Uint8Array;
+}
