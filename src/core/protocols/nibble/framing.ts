@@ -1,0 +1,61 @@
+/** A message is SYNC, four nibbles of length, then that many nibbles: the command and its arguments. */
+export const SYNC = 0xff;
+export const LARGEST_NIBBLE = 15;
+export const LENGTH_NIBBLES = 4;
+export const HEADER_SIZE = 1 + LENGTH_NIBBLES;
+export const ARGUMENTS_OFFSET = HEADER_SIZE + 1;
+export const LONGEST_PAYLOAD = 0xffff;
+
+/** Numbers from here up are what a negative `short` or `int` leaves in four nibbles. */
+export const FIRST_NEGATIVE = 0x8000;
+
+export interface Parameter {
+  readonly name: string;
+  /** A text takes the rest of its message. */
+  readonly kind: 'unsigned' | 'signed' | 'text';
+  /** Of the number, or of each character. */
+  readonly nibbles: number;
+}
+
+export interface Layout {
+  readonly name: string;
+  readonly code: number;
+  readonly parameters: readonly Parameter[];
+  /** The length field's value, which counts the command byte; with a text, for an empty one. */
+  readonly length: number;
+  readonly summary: string;
+}
+
+export function layout(code: number, name: string, parameters: readonly Parameter[], summary: string): Layout {
+  const length = parameters.reduce((sum, { kind, nibbles }) => sum + (kind === 'text' ? 0 : nibbles), 1);
+  return { name, code, parameters, length, summary };
+}
+
+export function hasText({ parameters }: Layout): boolean {
+  return parameters.at(-1)?.kind === 'text';
+}
+
+/** Most significant nibble first. */
+export function numberAt(bytes: Uint8Array, at: number, nibbles: number): number {
+  let value = 0;
+  for (let index = 0; index < nibbles; index++) value = (value << 4) | bytes[at + index];
+  return value;
+}
+
+/** Four nibbles, without a loop: every coordinate of a stream passes through here. */
+export function wordAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 12) | (bytes[at + 1] << 8) | (bytes[at + 2] << 4) | bytes[at + 3];
+}
+
+/** Six nibbles, as 0xRRGGBB. */
+export function colorAt(bytes: Uint8Array, at: number): number {
+  return (wordAt(bytes, at) << 8) | (bytes[at + 4] << 4) | bytes[at + 5];
+}
+
+export function asSigned(word: number): number {
+  return (word << 16) >> 16;
+}
+
+export function hexByte(byte: number): string {
+  return `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+}
