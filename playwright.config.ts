@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Guards against hangs, not measures of speed.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: { viewport: { width: 1366, height: 768 }, screenshot: 'only-on-failure', launchOptions: launchOptions() },
+});

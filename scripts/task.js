@@ -1,0 +1,52 @@
+// What `npm run NAME` does. Every task installs the packages first, if they are missing or out of date.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { installIfNeeded } from './install.js';
+import { fail, readJson, ROOT, runTool } from './tools.js';
+
+const vite = (...args) => runTool('vite', 'vite', ...args);
+const tsc = (project) => runTool('typescript', 'tsc', '--project', project);
+
+const PARTS = {
+  page: () => vite('build', '--logLevel', 'warn'),
+  command: () => vite('build', '--logLevel', 'warn', '--config', 'vite.node.config.ts'),
+  types() {
+    rmSync(join(ROOT, 'dist', 'types'), { recursive: true, force: true });
+    tsc('tsconfig.library.json');
+  },
+};
+
+function build(parts) {
+  for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
+    if (!Object.hasOwn(PARTS, part)) fail(`"${part}" is not one of the parts: ${Object.keys(PARTS).join(', ')}.`);
+    console.error(`Building the ${part}…`);
+    PARTS[part]();
+  }
+}
+
+const TASKS = {
+  build,
+  async start(args) {
+    build(['page', 'command']);
+    // In this process, so that a signal reaches the server and it can clean up.
+    const command = join(ROOT, readJson('package.json').bin.qdss);
+    process.argv.splice(1, Infinity, command, 'serve', ...args);
+    await import(pathToFileURL(command));
+  },
+  dev: (args) => vite(...args),
+  test() {
+    build([]);
+    runTool('vitest', 'vitest', 'run');
+    runTool('@playwright/test', 'playwright', 'test');
+  },
+  lint() {
+    runTool('eslint', 'eslint', '.');
+    runTool('prettier', 'prettier', '--check', '.');
+  },
+  typecheck: () => ['src/core', 'tsconfig.page.json', 'tsconfig.json'].forEach((project) => tsc(project)),
+};
+
+const [name, ...args] = process.argv.slice(2);
+installIfNeeded();
+await TASKS[name](args);

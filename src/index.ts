@@ -1,0 +1,1 @@
+export type { Command, Problem } from './core/protocols/messages.ts';

@@ -1,0 +1,69 @@
+import { test as base, expect } from '@playwright/test';
+import { decode } from 'fast-png';
+import { startServe } from '../serve.ts';
+
+export { expect };
+
+export const test = base.extend({
+  /** More arguments for `qdss serve`: `test.use({ serveArguments: { list: [...] } })`. */
+  serveArguments: [{ list: [] }, { option: true }],
+
+  /** Each test has a `qdss serve` of its own, and `page.goto('/')` opens its page. */
+  server: async ({ serveArguments }, use) => {
+    const server = await startServe(serveArguments.list);
+    await use(server);
+    await server.stop();
+  },
+  baseURL: ({ server }, use) => use(server.url),
+
+  /** An uncaught error in any page fails the test. A test that provokes one takes it out of this list. */
+  pageErrors: [
+    async ({ context }, use) => {
+      const errors = [];
+      context.on('weberror', (report) => errors.push(report.error().stack || report.error().message));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const screenOf = (page) => page.getByLabel('Screen', { exact: true });
+
+/** The Screen canvas as it is now. Colors are 0xRRGGBB, and y runs down. */
+export async function readScreen(page) {
+  const address = await screenOf(page).evaluate((canvas) => canvas.toDataURL());
+  const { width, height, channels, data } = decode(Buffer.from(address.split(',')[1], 'base64'));
+  const pixels = Int32Array.from({ length: width * height }, (_, pixel) => {
+    const at = pixel * channels;
+    return (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
+  });
+  return {
+    width,
+    height,
+    pixels,
+    at: (x, y) => pixels[y * width + x],
+    count: (color) => pixels.reduce((sum, pixel) => sum + Number(pixel === color), 0),
+    /** The least rectangle around the pixels of a color, or undefined if there are none. */
+    boundsOf(color) {
+      let [left, right] = [width, -1];
+      pixels.forEach((pixel, at) => {
+        if (pixel === color) [left, right] = [Math.min(left, at % width), Math.max(right, at % width)];
+      });
+      if (right < 0) return undefined;
+      const top = Math.floor(pixels.indexOf(color) / width);
+      const bottom = Math.floor(pixels.lastIndexOf(color) / width);
+      return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+    },
+  };
+}
+
+/** Waits for pixels: `await pixelsOf(page, 0xff0000).toBe(100)`. */
+export const pixelsOf = (page, color) => expect.poll(async () => (await readScreen(page)).count(color));
+
+/** Where the middle of a pixel of the Screen canvas is in the page, for `page.mouse`. */
+export async function pointOnScreen(page, x, y) {
+  const box = await screenOf(page).boundingBox();
+  const { width, height } = await screenOf(page).evaluate(({ width, height }) => ({ width, height }));
+  return { x: box.x + ((x + 0.5) * box.width) / width, y: box.y + ((y + 0.5) * box.height) / height };
+}
