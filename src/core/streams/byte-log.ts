@@ -1,0 +1,42 @@
+/** A stream's bytes, addressed by stream offset. The oldest can be forgotten without renumbering the rest. */
+export class ByteLog {
+  #buffer = new Uint8Array(0);
+  #start = 0;
+  #length = 0;
+
+  get start(): number {
+    return this.#start;
+  }
+
+  get end(): number {
+    return this.#start + this.#length;
+  }
+
+  append(bytes: Uint8Array): void {
+    const length = this.#length + bytes.length;
+    if (length > this.#buffer.length) {
+      const larger = new Uint8Array(Math.max(length, Math.ceil(this.#buffer.length * 1.5)));
+      larger.set(this.view());
+      this.#buffer = larger;
+    }
+    this.#buffer.set(bytes, this.#length);
+    this.#length = length;
+  }
+
+  /** The kept part of a range. It is no copy, and holds only until the log next changes. */
+  view(from = this.start, to = this.end): Uint8Array {
+    const place = (offset: number): number => Math.min(Math.max(offset - this.#start, 0), this.#length);
+    return this.#buffer.subarray(place(from), place(to));
+  }
+
+  forgetBefore(offset: number): void {
+    const count = offset - this.#start;
+    this.#buffer.copyWithin(0, count, this.#length);
+    this.#start = offset;
+    this.#length -= count;
+  }
+
+  forgetFrom(offset: number): void {
+    this.#length = offset - this.#start;
+  }
+}

@@ -1,0 +1,141 @@
+import { firstWhere } from './search.ts';
+
+/** Short enough to scan for one row, long enough that a block's own overhead does not count. */
+export const BLOCK_SIZE = 4096;
+const CODES = 256;
+
+/** A number stands for a column in which every value is that number. */
+type Column = number | Uint8Array | Uint16Array | Float64Array;
+
+interface Block {
+  /** The offset of its first message; `offsets` count from here. */
+  readonly base: number;
+  readonly offsets: Column;
+  readonly lengths: Column;
+  readonly codes: Column;
+  readonly contexts: Column;
+  /** How many of its messages have each code. */
+  readonly tally: Uint16Array;
+}
+
+function packed(values: Float64Array): Column {
+  let least = Infinity;
+  let most = 0;
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] < least) least = values[at];
+    if (values[at] > most) most = values[at];
+  }
+  if (least === most) return most;
+  if (most <= 0xff) return new Uint8Array(values);
+  return most <= 0xffff ? new Uint16Array(values) : values.slice();
+}
+
+function valueAt(column: Column, index: number): number {
+  return typeof column === 'number' ? column : column[index % BLOCK_SIZE];
+}
+
+/** Where each message lies and what it is, in a few bytes a message. Numbers stay as they are when old ones go. */
+export class MessageIndex {
+  /** How many messages of each code there have been, forgotten ones included. */
+  readonly tally = new Float64Array(CODES);
+  #first = 0;
+  #count = 0;
+  readonly #sealed: Block[] = [];
+  #forgottenBlocks = 0;
+  #used = 0;
+  readonly #open = {
+    base: 0,
+    offsets: new Float64Array(BLOCK_SIZE),
+    lengths: new Float64Array(BLOCK_SIZE),
+    codes: new Float64Array(BLOCK_SIZE),
+    contexts: new Float64Array(BLOCK_SIZE),
+    tally: new Uint16Array(CODES),
+  };
+
+  /** The number of the oldest message that is kept. */
+  get first(): number {
+    return this.#first;
+  }
+
+  /** One more than the number of the newest message. */
+  get count(): number {
+    return this.#count;
+  }
+
+  add(offset: number, length: number, code: number, context: number): void {
+    const open = this.#open;
+    const at = this.#used++;
+    if (at === 0) open.base = offset;
+    open.offsets[at] = offset - open.base;
+    open.lengths[at] = length;
+    open.codes[at] = code;
+    open.contexts[at] = context;
+    open.tally[code]++;
+    this.tally[code]++;
+    this.#count++;
+    if (this.#used === BLOCK_SIZE) this.#seal();
+  }
+
+  offset(index: number): number {
+    const block = this.#blockOf(index);
+    return block.base + valueAt(block.offsets, index);
+  }
+
+  length(index: number): number {
+    return valueAt(this.#blockOf(index).lengths, index);
+  }
+
+  end(index: number): number {
+    return this.offset(index) + this.length(index);
+  }
+
+  code(index: number): number {
+    return valueAt(this.#blockOf(index).codes, index);
+  }
+
+  context(index: number): number {
+    return valueAt(this.#blockOf(index).contexts, index);
+  }
+
+  /** How many messages with this code lie in the block that holds message `index`. */
+  tallyAround(index: number, code: number): number {
+    return this.#blockOf(index).tally[code];
+  }
+
+  /** The number of the first message that begins after `offset`, or `count`. */
+  after(offset: number): number {
+    return firstWhere(this.#first, this.#count, (index) => this.offset(index) > offset);
+  }
+
+  /** The message that holds a byte. */
+  holding(offset: number): number | undefined {
+    const index = this.after(offset) - 1;
+    return index >= this.#first && offset < this.end(index) ? index : undefined;
+  }
+
+  forgetBefore(offset: number): void {
+    this.#first = this.after(offset - 1);
+    const blocks = Math.floor(this.#first / BLOCK_SIZE);
+    this.#sealed.splice(0, blocks - this.#forgottenBlocks);
+    this.#forgottenBlocks = blocks;
+  }
+
+  #blockOf(index: number): Block {
+    const place = Math.floor(index / BLOCK_SIZE) - this.#forgottenBlocks;
+    return place < this.#sealed.length ? this.#sealed[place] : this.#open;
+  }
+
+  #seal(): void {
+    const { base, offsets, lengths, codes, contexts, tally } = this.#open;
+    this.#sealed.push({
+      base,
+      offsets: packed(offsets),
+      lengths: packed(lengths),
+      codes: packed(codes),
+      contexts: packed(contexts),
+      tally: tally.slice(),
+    });
+    tally.fill(0);
+    this.#used = 0;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Player, StreamListener } from '../protocols/protocol.ts';
+import type { ByteLog } from './byte-log.ts';
+import { type Keyframe, Keyframes } from './keyframes.ts';
+
+/** About 25 ms of playing: a snapshot costs a few hundredths of that, and a seek replays little more. */
+const KEYFRAME_EFFORT = 25e6;
+/** Charged on top of the player's effort, so that bytes which draw nothing get keyframes too. */
+const EFFORT_PER_BYTE = 4;
+/** The most that one slice is offered, which bounds a slice in which every byte is a problem. */
+const SLICE_BYTES = 64 * 1024;
+
+/** Moves a player to any offset of a stream, and passes on what it finds only the first time through. */
+export class Playhead {
+  readonly #bytes: ByteLog;
+  readonly #listener: StreamListener;
+  readonly #keyframes = new Keyframes();
+  #player: Player | undefined;
+  #offset = 0;
+  #frontier = 0;
+  #effort = 0;
+  /** Whether the player has left the line of its first pass, so that whatever it reports is a repeat. */
+  #replaying = false;
+  /** The state in which the first pass was left, to go on from. */
+  #bookmark: Keyframe | undefined;
+  #waitedForKeyframe = false;
+
+  constructor(bytes: ByteLog, listener: StreamListener) {
+    this.#bytes = bytes;
+    this.#listener = listener;
+  }
+
+  get player(): Player | undefined {
+    return this.#player;
+  }
+
+  /** Where the player stands. */
+  get offset(): number {
+    return this.#offset;
+  }
+
+  /** The furthest that any player has been. */
+  get frontier(): number {
+    return this.#frontier;
+  }
+
+  open(play: (listener: StreamListener) => Player): void {
+    this.#player = play({
+      message: (offset, length, code, context) => {
+        if (!this.#replaying) this.#listener.message(offset, length, code, context);
+      },
+      problem: (problem) => {
+        if (!this.#replaying) this.#listener.problem(problem);
+      },
+    });
+    this.#offset = this.#effort = 0;
+    this.#replaying = this.#frontier > 0;
+  }
+
+  /** Keeps only what a later player cannot do without: the snapshot that stands for forgotten bytes. */
+  close(): void {
+    this.#player?.close();
+    this.#player = this.#bookmark = undefined;
+    this.#keyframes.keep((offset) => offset > 0 && offset === this.#bytes.start);
+  }
+
+  /** One slice of the way to `goal`. False if the driver has to work first. */
+  approach(goal: number): boolean {
+    const player = this.#player;
+    if (!player) return false;
+    if (!this.#keyframes.newest) return this.#takeKeyframe(player);
+    const shortcut = this.#shortcutTo(goal);
+    if (shortcut) return this.#restore(player, shortcut);
+    if (this.#keyframeIsDue() && !this.#takeKeyframe(player) && !this.#waitedForKeyframe) {
+      this.#waitedForKeyframe = true;
+      return true;
+    }
+    this.#waitedForKeyframe = false;
+    return this.#feed(player, goal);
+  }
+
+  /** Forgets the keyframes before the first one that lies in a range, and returns that one's offset. */
+  startWithin(from: number, to: number): number | undefined {
+    const start = this.#keyframes.atOrAfter(from)?.snapshot.offset;
+    if (start === undefined || start > to) return undefined;
+    this.#keyframes.keep((offset) => offset >= start);
+    return start;
+  }
+
+  #shortcutTo(goal: number): Keyframe | undefined {
+    if (this.#bookmark && goal >= this.#frontier && this.#offset < this.#bookmark.snapshot.offset) {
+      return this.#bookmark;
+    }
+    const frame = this.#keyframes.atOrBefore(goal);
+    return frame && (goal < this.#offset || frame.snapshot.offset > this.#offset) ? frame : undefined;
+  }
+
+  #restore(player: Player, frame: Keyframe): boolean {
+    // A player gives a snapshot only when the driver has no work from it, which is also when it can take one.
+    const left = this.#capture(player);
+    if (!left) return false;
+    if (!this.#replaying) this.#bookmark = left;
+    this.#replaying = true;
+    player.restore(frame.snapshot);
+    this.#offset = frame.snapshot.offset;
+    this.#effort = frame.effort;
+    return true;
+  }
+
+  #feed(player: Player, goal: number): boolean {
+    this.#replaying = this.#offset < this.#frontier;
+    const end = Math.min(goal, this.#offset + SLICE_BYTES, this.#replaying ? this.#frontier : Infinity);
+    const before = player.effort;
+    const taken = player.feed(this.#bytes.view(this.#offset, end));
+    const spent = player.effort - before;
+    this.#offset += taken;
+    this.#effort += spent + taken * EFFORT_PER_BYTE;
+    if (!this.#replaying) {
+      this.#frontier = this.#offset;
+      this.#bookmark = undefined;
+    }
+    return taken > 0 || spent > 0;
+  }
+
+  #keyframeIsDue(): boolean {
+    const newest = this.#keyframes.newest;
+    return !newest || (this.#offset > newest.snapshot.offset && this.#effort - newest.effort >= KEYFRAME_EFFORT);
+  }
+
+  #takeKeyframe(player: Player): boolean {
+    const frame = this.#capture(player);
+    if (frame) this.#keyframes.add(frame);
+    return frame !== undefined;
+  }
+
+  #capture(player: Player): Keyframe | undefined {
+    const snapshot = player.flush() ? player.snapshot() : undefined;
+    return snapshot && { snapshot, effort: this.#effort };
+  }
+}

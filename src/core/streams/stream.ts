@@ -1,0 +1,248 @@
+import type { Severity } from '../protocols/messages.ts';
+import type { Player, Protocol, ProtocolOptions } from '../protocols/protocol.ts';
+import type { Desktop } from '../windows/desktop.ts';
+import { ByteLog } from './byte-log.ts';
+import { Playhead } from './playhead.ts';
+import { Transcript } from './transcript.ts';
+
+/** The longest stream that can be pasted or opened. */
+export const MAX_STREAM_BYTES = 64 * 2 ** 20;
+/** How much of a live stream is kept. Past this, its oldest quarter is forgotten. */
+export const MAX_LIVE_BYTES = 32 * 2 ** 20;
+
+export class StreamFullError extends Error {
+  override readonly name = 'StreamFullError';
+}
+
+/** The other end of a live stream. */
+export interface Client {
+  /** Called once for each REQUEST_FILE, never for a replay of it. */
+  requestsFile(): void;
+  /** How many bytes to keep; `MAX_LIVE_BYTES` unless given. */
+  readonly keptBytes?: number;
+}
+
+export interface StreamSettings {
+  readonly title: string;
+  readonly protocol: Protocol;
+  readonly options?: ProtocolOptions;
+  readonly client?: Client;
+}
+
+export interface StreamCounts extends Readonly<Record<Severity, number>> {
+  readonly bytes: number;
+  readonly messages: number;
+  /** How many of the oldest messages are no longer kept. */
+  readonly forgotten: number;
+}
+
+/** Bytes from a paste, a file or a connection, what they were found to mean, and the window that they draw in. */
+export class Stream {
+  readonly title: string;
+  readonly #client: Client | undefined;
+  #options: ProtocolOptions;
+  #transcript: Transcript;
+  #playhead: Playhead;
+  #desktop: Desktop | undefined;
+  /** How many messages are to be shown; undefined follows the end of the stream. */
+  #target: number | undefined;
+  #ended = false;
+  /** Whether the window shows all that it should. */
+  #settled = true;
+  #revision = 0;
+  #received = 0;
+  #consumed = 0;
+
+  /** It draws nothing, and reads nothing, until it is opened. */
+  constructor({ title, protocol, options = {}, client }: StreamSettings) {
+    this.title = title;
+    this.#client = client;
+    this.#options = options;
+    this.#transcript = new Transcript(protocol, new ByteLog());
+    this.#playhead = this.#createPlayhead();
+  }
+
+  get protocol(): Protocol {
+    return this.#transcript.protocol;
+  }
+
+  get options(): ProtocolOptions {
+    return this.#options;
+  }
+
+  get transcript(): Transcript {
+    return this.#transcript;
+  }
+
+  /** Undefined while the stream is closed. */
+  get player(): Player | undefined {
+    return this.#playhead.player;
+  }
+
+  /** Changes whenever anything that can be seen of the stream does. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** How many of the appended bytes have been read. A host holds a fast client back by this. */
+  get consumed(): number {
+    return this.#consumed;
+  }
+
+  get counts(): StreamCounts {
+    const { bytes, messages, problems } = this.#transcript;
+    return { bytes: bytes.end, messages: messages.count, forgotten: messages.first, ...problems.counts };
+  }
+
+  /** In bytes; undefined when there is nothing left to do. */
+  get progress(): { readonly done: number; readonly total: number } | undefined {
+    if (this.#settled || !this.player) return undefined;
+    const total = this.#goal();
+    return { done: Math.min(this.#playhead.offset, total), total };
+  }
+
+  /** How many messages the window shows the effect of, once `work` is done. */
+  get position(): number {
+    return this.#target ?? this.#transcript.messages.count;
+  }
+
+  /** False after a `seek`: the stream then stays where it is, and reads no new bytes. */
+  get following(): boolean {
+    return this.#target === undefined;
+  }
+
+  /** Gives the stream a window, and replays in it whatever it holds already. */
+  open(desktop: Desktop): void {
+    this.close();
+    const options = { connected: this.#client !== undefined, ...this.#options };
+    this.#playhead.open((listener) => this.protocol.play(desktop, this.title, listener, options));
+    this.#desktop = desktop;
+    this.#unsettle();
+  }
+
+  /** Gives up the window. The rows stay, and the stream can be opened again. */
+  close(): void {
+    this.#playhead.close();
+    this.#desktop = this.#target = undefined;
+    this.#revision++;
+  }
+
+  /** Throws a `StreamFullError`, and takes nothing, if a stream that is not live would grow past its limit. */
+  append(bytes: Uint8Array): void {
+    const size = this.#transcript.bytes.end + bytes.length;
+    if (!this.#client && size > MAX_STREAM_BYTES) {
+      throw new StreamFullError(
+        `This would make the stream ${size.toLocaleString('en-US')} bytes long, and the page takes at most ` +
+          `${MAX_STREAM_BYTES / 2 ** 20} MiB. Start a new stream, or use "qdss render".`,
+      );
+    }
+    this.#transcript.bytes.append(bytes);
+    this.#transcript.problems.setLooseEnds([]);
+    this.#received += bytes.length;
+    this.#ended = false;
+    if (!this.#client) this.#target = undefined;
+    if (this.following) this.#settled = false;
+    this.#revision++;
+  }
+
+  /** Marks the end of a paste, a file or a connection: waiting drawing is shown, and loose ends are listed. */
+  end(): void {
+    this.#ended = true;
+    this.#unsettle();
+  }
+
+  /** Drops the bytes that have not been read yet. What was drawn stays. */
+  cancel(): void {
+    this.#transcript.bytes.forgetFrom(this.#playhead.frontier);
+    this.#consumed = this.#received;
+    this.end();
+  }
+
+  /** Lists one message that the host has sent to the client. */
+  noteReply(bytes: Uint8Array): void {
+    this.#transcript.addReply(this.#playhead.frontier, bytes);
+    this.#revision++;
+  }
+
+  /** Reads the kept bytes again from the start, in a new window. */
+  reinterpret(protocol: Protocol, options: ProtocolOptions = this.#options): void {
+    const desktop = this.#desktop;
+    this.close();
+    const bytes = new ByteLog();
+    bytes.append(this.#transcript.bytes.view());
+    this.#options = options;
+    this.#transcript = new Transcript(protocol, bytes);
+    this.#playhead = this.#createPlayhead();
+    if (desktop) this.open(desktop);
+  }
+
+  /** Shows the picture after so many messages, with drawing that still waits for a REPAINT. */
+  seek(position: number): void {
+    const { first, count } = this.#transcript.messages;
+    this.#target = Math.min(Math.max(Math.floor(position) || 0, first), count);
+    this.#unsettle();
+  }
+
+  /** Goes back to the end of the stream, and stays with it. */
+  follow(): void {
+    this.#target = undefined;
+    this.#unsettle();
+  }
+
+  /** Does a few milliseconds' work. False if there is none, or if the driver has to work first. */
+  work(): boolean {
+    const { player } = this;
+    if (this.#settled || !player) return false;
+    const goal = this.#goal();
+    const progressed = this.#playhead.offset === goal ? this.#finish(player) : this.#playhead.approach(goal);
+    if (!progressed) return false;
+    this.#consumed = Math.max(this.#consumed, this.#receivedBefore(this.#playhead.frontier));
+    this.#forgetOldest();
+    this.#revision++;
+    return true;
+  }
+
+  #goal(): number {
+    return this.#target === undefined ? this.#transcript.bytes.end : this.#transcript.offsetAfter(this.#target);
+  }
+
+  #finish(player: Player): boolean {
+    const atEnd = this.following && this.#ended;
+    this.#settled = atEnd || !this.following ? player.reveal() : player.flush();
+    if (this.#settled && atEnd) this.#transcript.problems.setLooseEnds(player.looseEnds());
+    return this.#settled;
+  }
+
+  #forgetOldest(): void {
+    if (!this.#client || !this.following) return;
+    const limit = this.#client.keptBytes ?? MAX_LIVE_BYTES;
+    const { frontier, offset } = this.#playhead;
+    if (frontier - this.#transcript.bytes.start <= limit) return;
+    const start = this.#playhead.startWithin(frontier - limit * 0.75, offset);
+    if (start !== undefined) this.#transcript.forgetBefore(start);
+  }
+
+  /** Differs from the offset only once bytes have been cancelled, or forgotten and the rest reinterpreted. */
+  #receivedBefore(offset: number): number {
+    return this.#received - (this.#transcript.bytes.end - offset);
+  }
+
+  #createPlayhead(): Playhead {
+    const { bytes, messages, problems, protocol } = this.#transcript;
+    const requestFile = protocol.commandNames.indexOf('REQUEST_FILE');
+    return new Playhead(bytes, {
+      message: (offset, length, code, context) => {
+        messages.add(offset, length, code, context);
+        if (code === requestFile && this.#receivedBefore(offset + length) > this.#consumed) {
+          this.#client?.requestsFile();
+        }
+      },
+      problem: (problem) => problems.add(problem),
+    });
+  }
+
+  #unsettle(): void {
+    this.#settled = false;
+    this.#revision++;
+  }
+}

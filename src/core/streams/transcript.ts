@@ -1,0 +1,67 @@
+import type { Dissection } from '../protocols/messages.ts';
+import type { History, Protocol } from '../protocols/protocol.ts';
+import type { ByteLog } from './byte-log.ts';
+import { MessageIndex } from './message-index.ts';
+import { ProblemLog } from './problem-log.ts';
+
+/** How many of the newest replies to a client are listed. */
+export const MAX_KEPT_REPLIES = 2000;
+
+export interface Reply {
+  readonly id: number;
+  /** How much of the stream had been read when it was sent. */
+  readonly after: number;
+  readonly bytes: Uint8Array;
+}
+
+/** All that has been found in a stream's bytes, read as one protocol. */
+export class Transcript {
+  readonly messages = new MessageIndex();
+  readonly problems = new ProblemLog();
+  #replies: Reply[] = [];
+  #replyCount = 0;
+
+  constructor(
+    readonly protocol: Protocol,
+    readonly bytes: ByteLog,
+  ) {}
+
+  get replies(): readonly Reply[] {
+    return this.#replies;
+  }
+
+  addReply(after: number, bytes: Uint8Array): void {
+    this.#replies.push({ id: this.#replyCount++, after, bytes });
+    if (this.#replies.length > MAX_KEPT_REPLIES) this.#replies.shift();
+  }
+
+  dissect(index: number): Dissection {
+    return this.protocol.dissect(this.#bytesOf(index), this.messages.code(index), this.messages.context(index));
+  }
+
+  /** The offset at which a player stands after `position` messages. */
+  offsetAfter(position: number): number {
+    return position > this.messages.first ? this.messages.end(position - 1) : this.bytes.start;
+  }
+
+  /** The kept messages before `position`, numbered from 0. */
+  history(position: number): History {
+    const { messages } = this;
+    return {
+      count: position - messages.first,
+      offset: (index) => messages.offset(messages.first + index),
+      code: (index) => messages.code(messages.first + index),
+      bytes: (index) => this.#bytesOf(messages.first + index),
+    };
+  }
+
+  forgetBefore(offset: number): void {
+    this.messages.forgetBefore(offset);
+    this.bytes.forgetBefore(offset);
+    this.#replies = this.#replies.filter(({ after }) => after >= offset);
+  }
+
+  #bytesOf(index: number): Uint8Array {
+    return this.bytes.view(this.messages.offset(index), this.messages.end(index));
+  }
+}
