@@ -1,0 +1,47 @@
+import { demand, Refusal } from './conditions.ts';
+
+export const CHANNEL_LIMIT = 1024;
+
+/** A path to the driver, and the owner of whatever was made through it. */
+export class Channel {
+  private readonly releases = new Set<() => void>();
+
+  constructor(readonly number: number) {}
+
+  /** Has `release` called when the channel is deassigned. Returns a function that takes that back. */
+  own(release: () => void): () => void {
+    this.releases.add(release);
+    return () => void this.releases.delete(release);
+  }
+
+  /** Last made, first released. */
+  releaseAll(): void {
+    for (const release of [...this.releases].reverse()) if (this.releases.delete(release)) release();
+  }
+}
+
+export class Channels {
+  private readonly assigned = new Map<number, Channel>();
+
+  assign(): Channel {
+    let number = 1;
+    while (this.assigned.has(number)) number++;
+    demand(number <= CHANNEL_LIMIT, `all ${CHANNEL_LIMIT} channels are assigned`, 'SS$_NOIOCHAN');
+    const channel = new Channel(number);
+    this.assigned.set(number, channel);
+    return channel;
+  }
+
+  get(number: number): Channel {
+    const channel = this.assigned.get(number);
+    if (channel) return channel;
+    if (number >= 1 && number <= CHANNEL_LIMIT) throw new Refusal('SS$_NOPRIV', `channel ${number} is not assigned`);
+    throw new Refusal('SS$_IVCHAN', `${number} is no channel number: they run from 1 to ${CHANNEL_LIMIT}`);
+  }
+
+  deassign(number: number): void {
+    const channel = this.get(number);
+    this.assigned.delete(number);
+    channel.releaseAll();
+  }
+}

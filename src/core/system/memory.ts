@@ -1,0 +1,128 @@
+import { demand, hex, Refusal } from './conditions.ts';
+
+export const MEMORY_SIZE = 64 << 20;
+/** As on VMS, the first page cannot be touched, so that a zero address is caught. */
+const FIRST_ADDRESS = 512;
+const ALIGNMENT = 8;
+
+export type Routine = (parameter: number) => unknown;
+
+interface Gap {
+  start: number;
+  end: number;
+}
+
+/** The VAX's memory: little-endian, and home to every block that the driver is given. */
+export class ProcessorMemory {
+  readonly data = new Uint8Array(MEMORY_SIZE);
+  readonly view = new DataView(this.data.buffer);
+  private readonly sizes = new Map<number, number>();
+  private readonly routines = new Map<number, Routine>();
+  /** In address order. */
+  private readonly gaps: Gap[] = [{ start: FIRST_ADDRESS, end: MEMORY_SIZE }];
+
+  allocate(size: number): number {
+    demand(Number.isInteger(size) && size >= 0, `cannot allocate ${String(size)} bytes`);
+    const rounded = Math.max(1, Math.ceil(size / ALIGNMENT)) * ALIGNMENT;
+    const index = this.gaps.findIndex((gap) => gap.end - gap.start >= rounded);
+    if (index < 0)
+      throw new Refusal('SS$_INSFMEM', `processor memory (${MEMORY_SIZE >> 20} MiB) has no room for ${size} bytes`);
+    const gap = this.gaps[index];
+    const address = gap.start;
+    gap.start += rounded;
+    if (gap.start === gap.end) this.gaps.splice(index, 1);
+    this.sizes.set(address, rounded);
+    this.data.fill(0, address, address + rounded);
+    return address;
+  }
+
+  free(address: number): void {
+    const size = this.sizes.get(address);
+    if (size === undefined) throw new Refusal('SS$_BADPARAM', `${hex(address)} is not the start of an allocated block`);
+    this.sizes.delete(address);
+    this.routines.delete(address);
+    const index = this.firstGapAfter(address);
+    const before = index > 0 ? this.gaps[index - 1] : undefined;
+    const after = this.gaps.at(index);
+    const freed = { start: address, end: address + size };
+    const joinsBefore = before?.end === freed.start;
+    const joinsAfter = after?.start === freed.end;
+    if (joinsBefore) freed.start = before.start;
+    if (joinsAfter) freed.end = after.end;
+    this.gaps.splice(index - Number(joinsBefore), Number(joinsBefore) + Number(joinsAfter), freed);
+  }
+
+  private firstGapAfter(address: number): number {
+    let low = 0;
+    for (let high = this.gaps.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.gaps[middle].start > address) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  get bytesAllocated(): number {
+    return this.gaps.reduce((left, gap) => left - (gap.end - gap.start), MEMORY_SIZE - FIRST_ADDRESS);
+  }
+
+  bytes(values: ArrayLike<number>): number {
+    const address = this.allocate(values.length);
+    this.data.set(values, address);
+    return address;
+  }
+
+  words(values: readonly number[]): number {
+    const address = this.allocate(2 * values.length);
+    values.forEach((value, index) => this.setWord(address + 2 * index, value));
+    return address;
+  }
+
+  longs(values: readonly number[]): number {
+    const address = this.allocate(4 * values.length);
+    values.forEach((value, index) => this.setLong(address + 4 * index, value));
+    return address;
+  }
+
+  /** Gives a function an address, so that blocks can point at it. */
+  routine(routine: Routine): number {
+    const address = this.allocate(ALIGNMENT);
+    this.routines.set(address, routine);
+    return address;
+  }
+
+  routineAt(address: number): Routine | undefined {
+    return this.routines.get(address);
+  }
+
+  isAccessible(address: number, length: number): boolean {
+    return address >= FIRST_ADDRESS && address + length <= MEMORY_SIZE;
+  }
+
+  /** Refuses with an access violation unless the bytes exist. `what` names them for the user. */
+  probe(address: number, length: number, what: string): void {
+    if (this.isAccessible(address, length)) return;
+    const where = address === 0 ? 'has address 0' : `(${length} bytes at ${hex(address)}) is outside processor memory`;
+    throw new Refusal('SS$_ACCVIO', `${what} ${where}`);
+  }
+
+  word(address: number): number {
+    return this.view.getUint16(address, true);
+  }
+
+  signedWord(address: number): number {
+    return this.view.getInt16(address, true);
+  }
+
+  long(address: number): number {
+    return this.view.getUint32(address, true);
+  }
+
+  setWord(address: number, value: number): void {
+    this.view.setUint16(address, value, true);
+  }
+
+  setLong(address: number, value: number): void {
+    this.view.setUint32(address, value, true);
+  }
+}

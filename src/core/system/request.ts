@@ -1,0 +1,76 @@
+import type { Channel } from './channels.ts';
+import { CONDITIONS } from './conditions.ts';
+
+/** The arguments of $QIO. Those left out are 0. */
+export interface QioCall {
+  readonly efn?: number;
+  readonly chan: number;
+  readonly func: number;
+  readonly iosb?: number;
+  readonly astadr?: number;
+  readonly astprm?: number;
+  readonly p1?: number;
+  readonly p2?: number;
+  readonly p3?: number;
+  readonly p4?: number;
+  readonly p5?: number;
+  readonly p6?: number;
+}
+
+/** One $QIO on its way through the driver. It completes when its handler returns, unless the handler calls `wait`. */
+export class Request {
+  readonly func: number;
+  readonly p1: number;
+  readonly p2: number;
+  readonly p3: number;
+  readonly p4: number;
+  readonly p5: number;
+  readonly p6: number;
+  /** For the IOSB's second word. */
+  transferCount = 0;
+  /** For the IOSB's second longword. */
+  information = 0;
+  /** What it waits for, in words that follow "waits for". */
+  awaited: string | undefined;
+  isComplete = false;
+  private disown: (() => void) | undefined;
+
+  constructor(
+    readonly channel: Channel,
+    call: QioCall,
+    private readonly onComplete: (request: Request, status: number, text?: string) => void,
+  ) {
+    this.func = call.func & 0xffff;
+    this.p1 = (call.p1 ?? 0) >>> 0;
+    this.p2 = (call.p2 ?? 0) >>> 0;
+    this.p3 = (call.p3 ?? 0) >>> 0;
+    this.p4 = (call.p4 ?? 0) >>> 0;
+    this.p5 = (call.p5 ?? 0) >>> 0;
+    this.p6 = (call.p6 ?? 0) >>> 0;
+  }
+
+  get parameters(): number[] {
+    return [this.p1, this.p2, this.p3, this.p4, this.p5, this.p6];
+  }
+
+  /** Keeps the request open. Deassigning its channel cancels it, so check `isComplete` before acting on it later. */
+  wait(awaited: string): void {
+    this.awaited = awaited;
+    this.disown = this.channel.own(() => this.complete(CONDITIONS.SS$_CANCEL, 'its channel was deassigned'));
+  }
+
+  complete(status: number = CONDITIONS.SS$_NORMAL, text?: string): void {
+    if (this.isComplete) return;
+    this.isComplete = true;
+    this.disown?.();
+    this.onComplete(this, status, text);
+  }
+}
+
+/** What $QIO needs of a driver. */
+export interface Device {
+  /** The manual's name for a call, whether or not it will be refused. */
+  nameOf(func: number, p1: number): string;
+  /** Throws a `Refusal`, before changing anything, if the call is bad. */
+  start(request: Request): void;
+}

@@ -1,0 +1,133 @@
+import { Channels } from './channels.ts';
+import { Clock } from './clock.ts';
+import { CONDITIONS, demand, hex, Refusal } from './conditions.ts';
+import { EventFlags } from './event-flags.ts';
+import { ProcessorMemory } from './memory.ts';
+import { Request, type Device, type QioCall } from './request.ts';
+import { Trace, type TraceEntry, type TraceEvent } from './trace.ts';
+
+export const WAITING_QIO_LIMIT = 4096;
+export const DEVICE_NAME = 'SYS$WORKSTATION';
+const IOSB_LENGTH = 8;
+
+/** The little of VMS that the driver needs: memory, time, channels, event flags, $QIO and ASTs. */
+export class System {
+  readonly memory = new ProcessorMemory();
+  readonly clock = new Clock();
+  readonly trace = new Trace(this.clock);
+  readonly channels = new Channels();
+  readonly eventFlags = new EventFlags();
+  /** The requests that have not completed, each with its line in the trace. */
+  readonly waiting = new Map<Request, TraceEntry>();
+  private asts: (() => void)[] = [];
+
+  constructor(private readonly device: Device) {}
+
+  assign(name: string = DEVICE_NAME): number {
+    const isOurs = name.toUpperCase().replace(/:$/, '') === DEVICE_NAME;
+    demand(isOurs, `there is no device ${JSON.stringify(name)}: the only one is ${DEVICE_NAME}`, 'SS$_NOSUCHDEV');
+    const channel = this.channels.assign().number;
+    this.trace.record({ kind: 'service', name: '$ASSIGN', channel, status: CONDITIONS.SS$_NORMAL });
+    return channel;
+  }
+
+  deassign(channel: number): number {
+    const event: TraceEvent = { kind: 'service', name: '$DASSGN', channel, status: CONDITIONS.SS$_NORMAL };
+    this.trace.record(event);
+    return statusOf(event, () => this.channels.deassign(channel));
+  }
+
+  /** Returns whether the request was accepted. `onDone` hears when an accepted one completes. */
+  qio(call: QioCall, onDone?: () => void): number {
+    const entry = this.trace.record({
+      kind: 'qio',
+      name: this.device.nameOf(call.func & 0xffff, (call.p1 ?? 0) >>> 0),
+      channel: call.chan & 0xffff,
+      parameters: [call.p1, call.p2, call.p3, call.p4, call.p5, call.p6].map((value = 0) => value >>> 0),
+    });
+    const flag = (call.efn ?? 0) >>> 0;
+    const flagStatus = statusOf(entry.event, () => this.eventFlags.clear(flag));
+    const status = flagStatus & 1 ? statusOf(entry.event, () => this.start(call, entry, onDone)) : flagStatus;
+    if (status & 1) return status;
+    // VMS leaves the IOSB at zero here, which looks like a request that still waits; the status is more use.
+    this.writeIosb(call, status, 0, 0);
+    if (flagStatus & 1) this.eventFlags.set(flag);
+    return status;
+  }
+
+  /** A $QIO by the workstation's own software, for which a refusal is an error. */
+  call(call: QioCall): void {
+    const sequence = this.trace.count;
+    const status = this.qio(call);
+    if (status & 1) return;
+    const { name, text = '' } = this.trace.since(sequence)[0].event;
+    throw new Error(`${name} was refused: ${text}`);
+  }
+
+  private start(call: QioCall, entry: TraceEntry, onDone?: () => void): void {
+    const channel = this.channels.get(call.chan & 0xffff);
+    if (call.iosb) this.memory.probe(call.iosb >>> 0, IOSB_LENGTH, 'the I/O status block');
+    if (call.astadr) this.demandRoutine(call.astadr >>> 0, 'astadr');
+    demand(this.waiting.size < WAITING_QIO_LIMIT, `${WAITING_QIO_LIMIT} requests are waiting already`, 'SS$_EXQUOTA');
+    this.writeIosb(call, 0, 0, 0);
+    const request = new Request(channel, call, (done, status, text) => {
+      const { name } = entry.event;
+      if (this.waiting.delete(done)) {
+        this.trace.record({ kind: 'completion', name, channel: channel.number, status, text }, entry.line);
+      } else Object.assign(entry.event, { status, text });
+      this.writeIosb(call, status, done.transferCount, done.information);
+      this.eventFlags.set((call.efn ?? 0) >>> 0);
+      if (call.astadr) this.queueAst(name, call.astadr >>> 0, call.astprm ?? 0);
+      onDone?.();
+    });
+    this.device.start(request);
+    if (request.awaited === undefined) request.complete();
+    if (request.isComplete) return;
+    entry.event.text = `waits for ${request.awaited}`;
+    this.waiting.set(request, entry);
+  }
+
+  private writeIosb(call: QioCall, status: number, transferCount: number, information: number): void {
+    const iosb = (call.iosb ?? 0) >>> 0;
+    if (!this.memory.isAccessible(iosb, IOSB_LENGTH)) return;
+    this.memory.setWord(iosb, status);
+    this.memory.setWord(iosb + 2, transferCount);
+    this.memory.setLong(iosb + 4, information);
+  }
+
+  demandRoutine(address: number, what: string): void {
+    if (this.memory.routineAt(address)) return;
+    throw new Refusal('SS$_ACCVIO', `${what}, ${hex(address)}, is not the address of a routine`);
+  }
+
+  /** `prepare` runs just before the routine, to store its token, and returns false to withdraw the AST. */
+  queueAst(cause: string, address: number, parameter: number, prepare?: () => boolean): void {
+    this.asts.push(() => {
+      const routine = this.memory.routineAt(address);
+      if (prepare?.() === false || !routine) return;
+      this.trace.record({ kind: 'ast', name: cause, text: `routine ${hex(address)}, parameter ${parameter}` });
+      routine(parameter);
+    });
+  }
+
+  /** Those queued meanwhile wait for the next call, so that an AST that brings on another cannot keep the machine. */
+  deliverAsts(): boolean {
+    if (this.asts.length === 0) return false;
+    const due = this.asts;
+    this.asts = [];
+    for (const deliver of due) deliver();
+    return true;
+  }
+}
+
+/** Runs a service, and turns its refusal into a status and an explanation. */
+export function statusOf(event: TraceEvent, service: () => number | void): number {
+  try {
+    return service() ?? CONDITIONS.SS$_NORMAL;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    event.status = error.status;
+    event.text = error.reason;
+    return error.status;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Clock } from './clock.ts';
+
+export const TRACE_LIMIT = 5000;
+
+export interface TraceEvent {
+  /** A completion ends a QIO that had to wait; a report is the driver's word on a broken packet or link. */
+  readonly kind: 'qio' | 'completion' | 'ast' | 'dop' | 'service' | 'report';
+  readonly name: string;
+  readonly channel?: number;
+  /** P1 to P6. */
+  readonly parameters?: readonly number[];
+  /** Undefined for a QIO that waits. */
+  status?: number;
+  /** In plain words: why it was refused, or what it waits for. */
+  text?: string;
+}
+
+export interface TraceEntry {
+  readonly sequence: number;
+  readonly time: number;
+  /** The line of the program that made the call. */
+  readonly line: number | undefined;
+  readonly event: TraceEvent;
+}
+
+/** The last things that the machine was asked, in order. */
+export class Trace {
+  /** How many entries there have ever been. */
+  count = 0;
+  /** Set by a host that can tell which line of a program is running. */
+  findLine: (() => number | undefined) | undefined;
+  onEntry: ((entry: TraceEntry) => void) | undefined;
+  private readonly ring: TraceEntry[] = [];
+
+  constructor(private readonly clock: Clock) {}
+
+  record(event: TraceEvent, line = this.findLine?.()): TraceEntry {
+    const entry = { sequence: this.count, time: this.clock.now, line, event };
+    this.ring[this.count++ % TRACE_LIMIT] = entry;
+    this.onEntry?.(entry);
+    return entry;
+  }
+
+  /** The entries still kept, from a sequence number on. */
+  since(sequence = 0): TraceEntry[] {
+    const first = Math.max(sequence, this.count - TRACE_LIMIT, 0);
+    return Array.from(
+      { length: Math.max(0, this.count - first) },
+      (_, index) => this.ring[(first + index) % TRACE_LIMIT],
+    );
+  }
+}
