@@ -1,0 +1,140 @@
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { Button, type ButtonProps } from './Button.tsx';
+import { Icon } from './Icon.tsx';
+import styles from './Menu.module.css';
+import { attempt } from './notices.ts';
+import { rovingIndex } from './roving.ts';
+
+export interface MenuItem {
+  readonly label: string;
+  /** A second, quieter line. */
+  readonly detail?: string;
+  /** Makes it one of a choice. */
+  readonly checked?: boolean;
+  readonly disabled?: boolean;
+  /** A failure is shown as a notice. */
+  readonly run: () => unknown;
+}
+
+export interface MenuSection {
+  readonly title?: string;
+  readonly items: readonly MenuItem[];
+}
+
+export type MenuSource = () => readonly MenuSection[] | Promise<readonly MenuSection[]>;
+
+interface MenuProps extends Pick<ButtonProps, 'icon' | 'label' | 'variant' | 'children'> {
+  /** Called each time the menu opens, so it may load its items on demand. */
+  readonly sections: MenuSource;
+}
+
+const EDGE_MARGIN = 8;
+
+export function Menu({ sections, children, variant = 'quiet', ...button }: MenuProps): ReactNode {
+  const [shown, setShown] = useState<readonly MenuSection[]>();
+  const opener = useRef<HTMLButtonElement>(null);
+  const open = (): void => attempt(async () => setShown(await sections()));
+  return (
+    <div className={styles.anchor} onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setShown(undefined)}>
+      <Button
+        {...button}
+        ref={opener}
+        variant={variant}
+        aria-haspopup="menu"
+        aria-expanded={shown !== undefined}
+        onClick={() => (shown ? setShown(undefined) : open())}
+        onKeyDown={(event) => event.key === 'ArrowDown' && open()}
+      >
+        {children && (
+          <>
+            {children}
+            <Icon name="down" />
+          </>
+        )}
+      </Button>
+      {shown && (
+        <MenuList
+          sections={shown}
+          opener={opener}
+          onClose={() => {
+            opener.current?.focus();
+            setShown(undefined);
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+interface MenuListProps {
+  readonly sections: readonly MenuSection[];
+  readonly opener: RefObject<HTMLElement | null>;
+  readonly onClose: () => void;
+}
+
+function MenuList({ sections, opener, onClose }: MenuListProps): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!list.current || !opener.current) return;
+    place(list.current, opener.current.getBoundingClientRect());
+    (enabledItems(list.current).at(0) ?? list.current).focus();
+  }, [opener]);
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const items = enabledItems(event.currentTarget);
+    const focused = items.findIndex((item) => item === event.target);
+    const next = rovingIndex(event.key, focused, items.length, 'column');
+    if (next !== undefined) items[next].focus();
+    else if (event.key === 'Escape') onClose();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div ref={list} role="menu" tabIndex={0} className={styles.menu} onKeyDown={onKeyDown}>
+      {sections.map(({ title, items }, index) => (
+        <div key={index} role="group" aria-label={title} className={styles.section}>
+          {title && (
+            <div aria-hidden="true" className={styles.title}>
+              {title}
+            </div>
+          )}
+          {items.map(({ label, detail, checked, disabled, run }, place) => (
+            <button
+              key={place}
+              type="button"
+              role={checked === undefined ? 'menuitem' : 'menuitemradio'}
+              aria-checked={checked}
+              tabIndex={-1}
+              disabled={disabled}
+              className={styles.item}
+              onClick={() => {
+                onClose();
+                attempt(run);
+              }}
+            >
+              <span>
+                {label} {detail && <small>{detail}</small>}
+              </span>
+              {checked && <Icon name="check" />}
+            </button>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function enabledItems(menu: HTMLElement): HTMLElement[] {
+  return [...menu.querySelectorAll<HTMLElement>('button:enabled')];
+}
+
+/** Below the opener, or above it where there is more room and the menu needs it. */
+function place(menu: HTMLElement, opener: DOMRect): void {
+  const below = innerHeight - opener.bottom - EDGE_MARGIN;
+  const above = opener.top - EDGE_MARGIN;
+  const upward = menu.offsetHeight > below && above > below;
+  menu.style.maxHeight = `${upward ? above : below}px`;
+  menu.style.top = `${upward ? opener.top - menu.offsetHeight - 2 : opener.bottom + 2}px`;
+  menu.style.left = `${Math.max(EDGE_MARGIN, Math.min(opener.left, innerWidth - menu.offsetWidth - EDGE_MARGIN))}px`;
+}

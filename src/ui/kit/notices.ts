@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { Severity } from '../../core/protocols/messages.ts';
+import { messageOf } from './format.ts';
+
+export interface Notice {
+  readonly text: string;
+  /** A note without an action goes by itself; any other notice stays until it is dismissed. */
+  readonly severity?: Severity;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+  /** A notice replaces an earlier one with the same key, which is its text unless given. */
+  readonly key?: string;
+}
+
+const NOTE_MILLISECONDS = 6000;
+const MOST_NOTICES = 4;
+
+export const useNotices = create<{ readonly notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+function keep(wanted: (notice: Notice) => boolean): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(wanted) }));
+}
+
+export function keyOf(notice: Notice): string {
+  return notice.key ?? notice.text;
+}
+
+export function dismiss(key: string): void {
+  keep((notice) => keyOf(notice) !== key);
+}
+
+export function notify(notice: Notice): void {
+  dismiss(keyOf(notice));
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice].slice(-MOST_NOTICES) }));
+  const passing = (notice.severity ?? 'note') === 'note' && !notice.action;
+  if (passing) setTimeout(() => keep((other) => other !== notice), NOTE_MILLISECONDS);
+}
+
+/** Work that was called off, by the user or by a restart, is no failure. */
+export function isAbort(error: unknown): boolean {
+  return error instanceof DOMException && error.name === 'AbortError';
+}
+
+export function reportFailure(error: unknown): void {
+  if (!isAbort(error)) notify({ severity: 'error', text: messageOf(error) });
+}
+
+/** Runs an action from an event handler, and shows its failure as a notice. */
+export function attempt(action: () => unknown): void {
+  new Promise((resolve) => resolve(action())).catch(reportFailure);
+}
