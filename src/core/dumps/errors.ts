@@ -1,0 +1,54 @@
+/** A place in a text. Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Input that cannot be read. `line` and `column` are undefined for input that is not text. */
+export class DumpError extends Error {
+  override readonly name = 'DumpError';
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+
+  constructor(reason: string, place?: Place) {
+    super(place ? `line ${place.line}, column ${place.column}: ${reason}` : reason);
+    this.line = place?.line;
+    this.column = place?.column;
+  }
+}
+
+/** A reader's refusal, at a position in what it was given. `readDump` turns it into a `DumpError`. */
+export class Refusal extends Error {
+  readonly position: number;
+
+  constructor(position: number, reason: string) {
+    super(reason);
+    this.position = position;
+  }
+}
+
+export function placeOf(text: string, position: number): Place {
+  let line = 1;
+  let lineStart = 0;
+  for (let index = 0; index < position; index++) {
+    if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')) {
+      line++;
+      lineStart = index + 1;
+    }
+  }
+  return { line, column: position - lineStart + 1 };
+}
+
+const LONGEST_QUOTE = 24;
+
+/** Quotes the user's text for a message: short, and without characters that a terminal would act on. */
+export function quote(text: string): string {
+  const shown = text.slice(0, LONGEST_QUOTE).replace(/\p{C}/gu, (character) => {
+    return `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
+  });
+  return `"${shown}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
