@@ -1,8 +1,12 @@
 /** A stream's bytes, addressed by stream offset. The oldest can be forgotten without renumbering the rest. */
 export class ByteLog {
   #buffer = new Uint8Array(0);
-  #start = 0;
+  #start: number;
   #length = 0;
+
+  constructor(start = 0) {
+    this.#start = start;
+  }
 
   get start(): number {
     return this.#start;

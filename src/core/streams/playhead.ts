@@ -1,4 +1,4 @@
-import type { Player, StreamListener } from '../protocols/protocol.ts';
+import type { Player, Snapshot, StreamListener } from '../protocols/protocol.ts';
 import type { ByteLog } from './byte-log.ts';
 import { type Keyframe, Keyframes } from './keyframes.ts';
 
@@ -16,7 +16,7 @@ export class Playhead {
   readonly #keyframes = new Keyframes();
   #player: Player | undefined;
   #offset = 0;
-  #frontier = 0;
+  #frontier: number;
   #effort = 0;
   /** Whether the player has left the line of its first pass, so that whatever it reports is a repeat. */
   #replaying = false;
@@ -24,7 +24,10 @@ export class Playhead {
   #bookmark: Keyframe | undefined;
   #waitedForKeyframe = false;
 
-  constructor(bytes: ByteLog, listener: StreamListener) {
+  /** @param origin Stands for the bytes before the log's start. */
+  constructor(bytes: ByteLog, listener: StreamListener, origin?: Snapshot) {
+    if (origin) this.#keyframes.add({ snapshot: origin, effort: 0 });
+    this.#frontier = bytes.start;
     this.#bytes = bytes;
     this.#listener = listener;
   }
@@ -41,6 +44,10 @@ export class Playhead {
   /** The furthest that any player has been. */
   get frontier(): number {
     return this.#frontier;
+  }
+
+  get newestSnapshot(): Snapshot | undefined {
+    return this.#keyframes.newest?.snapshot;
   }
 
   open(play: (listener: StreamListener) => Player): void {
@@ -64,7 +71,7 @@ export class Playhead {
   }
 
   /** One slice of the way to `goal`. False if the driver has to work first. */
-  approach(goal: number): boolean {
+  approach(goal: number, mostBytes: number): boolean {
     const player = this.#player;
     if (!player) return false;
     if (!this.#keyframes.newest) return this.#takeKeyframe(player);
@@ -75,7 +82,7 @@ export class Playhead {
       return true;
     }
     this.#waitedForKeyframe = false;
-    return this.#feed(player, goal);
+    return this.#feed(player, Math.min(goal, this.#offset + mostBytes));
   }
 
   /** Forgets the keyframes before the first one that lies in a range, and returns that one's offset. */

@@ -26,7 +26,7 @@ interface Kind {
   lastGroup: OpenGroup | undefined;
 }
 
-const NUMBERS = /-?\b(?:0x[\dA-Fa-f]+|[\dA-F]{2}\b|\d[\d,.]*)/g;
+const NUMBERS = /-?\b(?:0x[\dA-Fa-f]+|\d?[A-F]\d?\b|[A-F]{2}\b|\d+(?:[,.]\d+)*)/g;
 
 /** A stream's problems, in bounded memory however many there are. */
 export class ProblemLog {
@@ -60,7 +60,17 @@ export class ProblemLog {
 
   /** The kept occurrences that begin in a range of the stream. */
   within(from: number, to: number): Problem[] {
-    return this.groups.flatMap((group) => group.occurrences.filter(({ offset }) => offset >= from && offset < to));
+    const begins = ({ offset }: Problem): boolean => offset >= from && offset < to;
+    return [...this.#groups, ...this.#looseEnds].flatMap(({ occurrences }) => occurrences.filter(begins));
+  }
+
+  /** The shortest kept occurrence that covers a byte. */
+  covering(byte: number): { readonly id: number; readonly occurrence: number } | undefined {
+    return this.groups
+      .flatMap(({ id, occurrences }) => occurrences.map((problem, occurrence) => ({ id, occurrence, ...problem })))
+      .filter(({ offset, length }) => byte >= offset && byte < offset + length)
+      .sort((a, b) => a.length - b.length)
+      .at(0);
   }
 
   #groupOf({ code, severity, text }: Problem): OpenGroup {

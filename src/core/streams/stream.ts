@@ -1,5 +1,5 @@
 import type { Severity } from '../protocols/messages.ts';
-import type { Player, Protocol, ProtocolOptions } from '../protocols/protocol.ts';
+import type { Player, Protocol, ProtocolOptions, Snapshot } from '../protocols/protocol.ts';
 import type { Desktop } from '../windows/desktop.ts';
 import { ByteLog } from './byte-log.ts';
 import { Playhead } from './playhead.ts';
@@ -18,6 +18,8 @@ export class StreamFullError extends Error {
 export interface Client {
   /** Called once for each REQUEST_FILE, never for a replay of it. */
   requestsFile(): void;
+  /** Likewise for TERMINATE. */
+  terminates?(): void;
   /** How many bytes to keep; `MAX_LIVE_BYTES` unless given. */
   readonly keptBytes?: number;
 }
@@ -27,6 +29,8 @@ export interface StreamSettings {
   readonly protocol: Protocol;
   readonly options?: ProtocolOptions;
   readonly client?: Client;
+  /** Goes on from an earlier stream's `newestSnapshot`: the first byte appended is the one at its offset. */
+  readonly origin?: Snapshot;
 }
 
 export interface StreamCounts extends Readonly<Record<Severity, number>> {
@@ -54,12 +58,12 @@ export class Stream {
   #consumed = 0;
 
   /** It draws nothing, and reads nothing, until it is opened. */
-  constructor({ title, protocol, options = {}, client }: StreamSettings) {
+  constructor({ title, protocol, options = {}, client, origin }: StreamSettings) {
     this.title = title;
     this.#client = client;
     this.#options = options;
-    this.#transcript = new Transcript(protocol, new ByteLog());
-    this.#playhead = this.#createPlayhead();
+    this.#transcript = new Transcript(protocol, new ByteLog(origin?.offset));
+    this.#playhead = this.#createPlayhead(origin);
   }
 
   get protocol(): Protocol {
@@ -77,6 +81,11 @@ export class Stream {
   /** Undefined while the stream is closed. */
   get player(): Player | undefined {
     return this.#playhead.player;
+  }
+
+  /** The latest keyframe, which is at most a few megabytes behind. */
+  get newestSnapshot(): Snapshot | undefined {
+    return this.#playhead.newestSnapshot;
   }
 
   /** Changes whenever anything that can be seen of the stream does. */
@@ -190,11 +199,11 @@ export class Stream {
   }
 
   /** Does a few milliseconds' work. False if there is none, or if the driver has to work first. */
-  work(): boolean {
+  work(mostBytes = Infinity): boolean {
     const { player } = this;
     if (this.#settled || !player) return false;
     const goal = this.#goal();
-    const progressed = this.#playhead.offset === goal ? this.#finish(player) : this.#playhead.approach(goal);
+    const progressed = this.#playhead.offset === goal ? this.#finish(player) : this.#playhead.approach(goal, mostBytes);
     if (!progressed) return false;
     this.#consumed = Math.max(this.#consumed, this.#receivedBefore(this.#playhead.frontier));
     this.#forgetOldest();
@@ -227,18 +236,18 @@ export class Stream {
     return this.#received - (this.#transcript.bytes.end - offset);
   }
 
-  #createPlayhead(): Playhead {
+  #createPlayhead(origin?: Snapshot): Playhead {
     const { bytes, messages, problems, protocol } = this.#transcript;
     const requestFile = protocol.commandNames.indexOf('REQUEST_FILE');
-    return new Playhead(bytes, {
-      message: (offset, length, code, context) => {
-        messages.add(offset, length, code, context);
-        if (code === requestFile && this.#receivedBefore(offset + length) > this.#consumed) {
-          this.#client?.requestsFile();
-        }
-      },
-      problem: (problem) => problems.add(problem),
-    });
+    const terminate = protocol.commandNames.indexOf('TERMINATE');
+    const message = (offset: number, length: number, code: number, context: number): void => {
+      messages.add(offset, length, code, context);
+      if ((code !== requestFile && code !== terminate) || this.#receivedBefore(offset + length) <= this.#consumed)
+        return;
+      if (code === requestFile) this.#client?.requestsFile();
+      else this.#client?.terminates?.();
+    };
+    return new Playhead(bytes, { message, problem: (problem) => problems.add(problem) }, origin);
   }
 
   #unsettle(): void {

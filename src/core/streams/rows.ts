@@ -1,0 +1,67 @@
+import type { Argument, Dissection, Severity } from '../protocols/messages.ts';
+
+/** Names a row however the list is filtered. A message's id is its number in the stream, from 0. */
+export interface RowKey {
+  readonly kind: 'message' | 'problem' | 'reply';
+  readonly id: number;
+}
+
+/** A command in a line. */
+export interface Summary {
+  readonly command: string;
+  readonly args: readonly { readonly name: string; readonly text: string }[];
+  /** 0xRRGGBB, if the command names a color. */
+  readonly color: number | undefined;
+}
+
+export interface MessageRow extends RowKey, Summary {
+  readonly kind: 'message';
+  readonly offset: number;
+  readonly endsFrame: boolean;
+  /** That of the message's worst problem. */
+  readonly severity: Severity | undefined;
+}
+
+export interface ProblemRow extends RowKey {
+  readonly kind: 'problem';
+  readonly offset: number;
+  readonly severity: Severity;
+  readonly text: string;
+  readonly count: number;
+  readonly provisional: boolean;
+}
+
+export interface ReplyRow extends RowKey, Summary {
+  readonly kind: 'reply';
+}
+
+export type Row = MessageRow | ProblemRow | ReplyRow;
+
+/** More than a row has room for; the detail view has the rest. */
+const LONGEST_ARGUMENT = 120;
+/** Enough to tell any two 16-bit fractions apart. */
+const DECIMALS = 5;
+const COLOR_PARTS = ['red', 'green', 'blue'];
+
+export function sameRow(a: RowKey | undefined, b: RowKey | undefined): boolean {
+  return a?.kind === b?.kind && a?.id === b?.id;
+}
+
+export function summarize({ command, args }: Dissection): Summary {
+  const parts = COLOR_PARTS.map((name) => args[name]).filter((part) => typeof part === 'number');
+  return {
+    command,
+    args: Object.entries(args).map(([name, value]) => ({ name, text: shortened(argumentText(value)) })),
+    color: parts.length === COLOR_PARTS.length ? parts.reduce((color, part) => (color << 8) | part) : undefined,
+  };
+}
+
+function argumentText(value: Argument): string {
+  if (typeof value === 'number') return String(Number(value.toFixed(DECIMALS)) || Number(value.toPrecision(2)));
+  if (typeof value === 'object') return value.slice(0, LONGEST_ARGUMENT).map(argumentText).join(' ');
+  return JSON.stringify(value);
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_ARGUMENT ? `${text.slice(0, LONGEST_ARGUMENT)}…` : text;
+}
