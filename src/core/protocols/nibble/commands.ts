@@ -1,4 +1,4 @@
-import { layout, type Layout, type Parameter } from './framing.ts';
+import { layout, LONGEST_PAYLOAD, type Layout, type Parameter } from './framing.ts';
 
 export const CANVAS_WIDTH = 800;
 export const CANVAS_HEIGHT = 600;
@@ -56,3 +56,6 @@ export function commandOf(code: number): Layout {
   if (!command) throw new RangeError(`The nibble protocol has no command ${code}.`);
   return command;
 }
+
+/** The least length that makes each nibble a command; for the unused ones, more than a length can be. */
+export const LEAST_LENGTHS = Int32Array.from(COMMAND_BY_CODE, (command) => command?.length ?? LONGEST_PAYLOAD + 1);

@@ -59,3 +59,15 @@ export function asSigned(word: number): number {
 export function hexByte(byte: number): string {
   return `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 }
+
+/** What a word would be had its nibbles been sent in the other order. */
+export function reversedWord(word: number): number {
+  return ((word & 15) << 12) | ((word & 0xf0) << 4) | ((word >> 4) & 0xf0) | (word >> 12);
+}
+
+/** Where the first byte above 15 is, or `end`. */
+export function endOfNibbles(bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && bytes[at] <= LARGEST_NIBBLE) at++;
+  return at;
+}

@@ -1,0 +1,191 @@
+import type { Problem } from '../messages.ts';
+import type { Decoder, ProtocolOptions, StreamListener } from '../protocol.ts';
+import { DRAW_STRING, LEAST_LENGTHS, REQUEST_FILE, TERMINATE } from './commands.ts';
+import { doubtLength, doubtNumbers, doubtText } from './doubts.ts';
+import { explainRemains } from './dropped.ts';
+import { ARGUMENTS_OFFSET, HEADER_SIZE, LARGEST_NIBBLE, LONGEST_PAYLOAD, SYNC, wordAt } from './framing.ts';
+import { counted, NIBBLE_PROBLEMS, problemAt, type Finding, type ProblemCode } from './problems.ts';
+
+/** Acts on messages. Each is `size` bytes from `start`, its SYNC, in bytes that are only lent. */
+export interface Performer {
+  /** False leaves the message unread, to be offered again. */
+  prepare(bytes: Uint8Array, start: number, size: number): boolean;
+  perform(bytes: Uint8Array, start: number, size: number, offset: number): void;
+}
+
+export interface DecoderState {
+  readonly offset: number;
+  readonly held: Uint8Array;
+  readonly gathered: number;
+  readonly awaited: number;
+  readonly extraSyncs: number;
+  readonly follows: number;
+  readonly terminatedAt: number;
+  readonly noted: readonly ProblemCode[];
+}
+
+/** Nothing that is gathered can be a message any more. */
+const HOPELESS = 0;
+const RUNNING = -1;
+const UPPER_HALVES = 0xf0f0f0f0;
+
+/**
+ * Whole, well-formed messages are read where they lie. Anything else is gathered until it becomes a message or the next
+ * SYNC comes, so that a mistake is explained once, from all of its bytes, wherever the chunks were cut.
+ */
+export class NibbleDecoder implements Decoder {
+  /** How many bytes have been taken. */
+  offset = 0;
+  private readonly held = new Uint8Array(HEADER_SIZE + LONGEST_PAYLOAD);
+  /** It goes on counting when `held` is full. */
+  private gathered = 0;
+  /** The size at which what is gathered is looked at next: first its header, then all of it. */
+  private awaited = HOPELESS;
+  private extraSyncs = 0;
+  private follows = 0;
+  private terminatedAt = RUNNING;
+  private noted: readonly ProblemCode[] = [];
+
+  constructor(
+    private readonly listener: StreamListener,
+    private readonly options: ProtocolOptions = {},
+    private readonly performer?: Performer,
+  ) {}
+
+  /** Returns how many bytes were taken: all, unless the performer held a message up. */
+  push(bytes: Uint8Array): number {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const base = this.offset;
+    let at = 0;
+    while (at < bytes.length) {
+      if (this.terminatedAt !== RUNNING) {
+        at = bytes.length;
+      } else if (this.gathered > 0 && bytes[at] === SYNC && !this.holdsOnlySync()) {
+        this.listener.problem(this.remains(base + at, false));
+        this.gathered = 0;
+      } else {
+        const size = this.gathered === 0 ? messageSizeAt(bytes, view, at) : 0;
+        if (!(size > 0 ? this.accept(bytes, at, size, base + at) : this.gather(bytes[at], base + at))) break;
+        at += size || 1;
+      }
+    }
+    this.offset = base + at;
+    return at;
+  }
+
+  looseEnds(): Problem[] {
+    const { offset, terminatedAt } = this;
+    if (terminatedAt !== RUNNING && offset > terminatedAt) {
+      const text = `skipped ${counted(offset - terminatedAt, 'byte')} after TERMINATE: command 15 ends the stream`;
+      return [problemAt(terminatedAt, offset - terminatedAt, ['after-terminate', text])];
+    }
+    if (this.gathered === 0) return [];
+    return [...(this.extraSyncs > 0 ? [this.repeatedSync(offset)] : []), this.remains(offset, true)];
+  }
+
+  save(): DecoderState {
+    const { offset, gathered, awaited, extraSyncs, follows, terminatedAt, noted } = this;
+    return { offset, held: this.held.slice(0, gathered), gathered, awaited, extraSyncs, follows, terminatedAt, noted };
+  }
+
+  restore({ held, ...rest }: DecoderState): void {
+    this.held.set(held);
+    Object.assign(this, rest);
+  }
+
+  private holdsOnlySync(): boolean {
+    return this.gathered === 1 && this.held[0] === SYNC;
+  }
+
+  private gather(byte: number, offset: number): boolean {
+    if (this.gathered === 0) {
+      this.awaited = byte === SYNC ? ARGUMENTS_OFFSET : HOPELESS;
+    } else if (byte === SYNC) {
+      this.extraSyncs++;
+      return true;
+    } else if (byte > LARGEST_NIBBLE) {
+      this.awaited = HOPELESS;
+    }
+    if (this.extraSyncs > 0) {
+      this.listener.problem(this.repeatedSync(offset));
+      this.extraSyncs = 0;
+    }
+
+    const { held } = this;
+    const size = this.gathered + 1;
+    if (size <= held.length) held[size - 1] = byte;
+    if (size === ARGUMENTS_OFFSET && this.awaited === size) {
+      const length = wordAt(held, 1);
+      this.awaited = length >= LEAST_LENGTHS[byte] ? HEADER_SIZE + length : HOPELESS;
+    }
+    if (size === this.awaited && !this.accept(held, 0, size, offset + 1 - size)) return false;
+    this.gathered = size === this.awaited ? 0 : size;
+    return true;
+  }
+
+  private accept(bytes: Uint8Array, start: number, size: number, offset: number): boolean {
+    const { performer } = this;
+    if (performer && !performer.prepare(bytes, start, size)) return false;
+    const code = bytes[start + HEADER_SIZE];
+    this.follows = code;
+    this.listener.message(offset, size, code, 0);
+
+    const ofLength = doubtLength(code, size - HEADER_SIZE);
+    if (ofLength) this.report(offset, size, ofLength);
+    const ofNumbers = doubtNumbers(code, bytes, start);
+    if (ofNumbers) this.report(offset, size, ofNumbers);
+    if (code === DRAW_STRING || code >= REQUEST_FILE) this.acceptRarer(bytes, start, size, offset);
+
+    performer?.perform(bytes, start, size, offset);
+    return true;
+  }
+
+  private acceptRarer(bytes: Uint8Array, start: number, size: number, offset: number): void {
+    const code = bytes[start + HEADER_SIZE];
+    if (code === DRAW_STRING) {
+      const finding = doubtText(bytes, start, size);
+      if (finding) this.report(offset, size, finding);
+    } else if (code === TERMINATE) {
+      this.terminatedAt = offset + size;
+    } else if (!this.options.connected) {
+      const text = 'REQUEST_FILE asks for the path of a file, and no client is connected to take the answer';
+      this.listener.problem(problemAt(offset, size, ['no-client', text]));
+    }
+  }
+
+  /** Correct programs draw off the canvas too, so each such note is given once. */
+  private report(offset: number, size: number, finding: Finding): void {
+    const [code] = finding;
+    if (NIBBLE_PROBLEMS[code][0] === 'note') {
+      if (this.noted.includes(code)) return;
+      this.noted = [...this.noted, code];
+    }
+    this.listener.problem(problemAt(offset, size, finding));
+  }
+
+  private remains(end: number, last: boolean): Problem {
+    const { held: bytes, gathered: size, follows } = this;
+    const offset = end - size;
+    const known = Math.min(size, bytes.length);
+    return problemAt(offset, size, explainRemains({ bytes, known, size, offset, follows, last }));
+  }
+
+  private repeatedSync(end: number): Problem {
+    const count = this.extraSyncs + 1;
+    const text = `${count} SYNC bytes in a row, where one was expected: 0xFF was sent twice, or an unmasked value is 255`;
+    return problemAt(end - count, this.extraSyncs, ['repeated-sync', text]);
+  }
+}
+
+/** The size of the whole, well-formed message at `start`, or 0. */
+function messageSizeAt(bytes: Uint8Array, view: DataView, start: number): number {
+  if (start + ARGUMENTS_OFFSET > bytes.length || bytes[start] !== SYNC) return 0;
+  const code = bytes[start + HEADER_SIZE];
+  if (view.getInt32(start + 1, true) & UPPER_HALVES || code > LARGEST_NIBBLE) return 0;
+  const length = wordAt(bytes, start + 1);
+  const end = start + HEADER_SIZE + length;
+  if (length < LEAST_LENGTHS[code] || end > bytes.length) return 0;
+  // Four bytes at a time, and no further than the first bad one: false lengths must not make the work quadratic.
+  for (let at = start + ARGUMENTS_OFFSET; at < end - 4; at += 4) if (view.getInt32(at, true) & UPPER_HALVES) return 0;
+  return view.getInt32(end - 4, true) & UPPER_HALVES ? 0 : end - start;
+}

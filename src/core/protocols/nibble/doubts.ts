@@ -1,0 +1,146 @@
+import { borrowedLength, lengthCause } from './causes.ts';
+import {
+  CANVAS_HEIGHT,
+  CANVAS_WIDTH,
+  CLEAR_RECTANGLE,
+  commandOf,
+  DRAW_LINE,
+  DRAW_OVAL,
+  DRAW_RECTANGLE,
+  DRAW_STRING,
+  FILL_OVAL,
+  FILL_RECTANGLE,
+  LEAST_LENGTHS,
+  SET_BACKGROUND_COLOR,
+  SET_PIXEL,
+} from './commands.ts';
+import {
+  ARGUMENTS_OFFSET,
+  asSigned,
+  FIRST_NEGATIVE,
+  HEADER_SIZE,
+  hexByte,
+  numberAt,
+  reversedWord,
+  wordAt,
+  type Layout,
+} from './framing.ts';
+import { counted, withCause, type Finding } from './problems.ts';
+
+const CANVAS = `${CANVAS_WIDTH} × ${CANVAS_HEIGHT} canvas`;
+/** No letter reaches this far from its baseline or its origin. */
+const TEXT_REACH = 16;
+
+/** What is suspect about the length of a message that runs. */
+export function doubtLength(code: number, length: number): Finding | undefined {
+  const extra = length - LEAST_LENGTHS[code];
+  if (code === DRAW_STRING ? extra % 2 === 0 : extra === 0) return undefined;
+  return explainLength(commandOf(code), length);
+}
+
+function explainLength(command: Layout, length: number): Finding {
+  if (command.code === DRAW_STRING) {
+    const fact = `length ${length} leaves half a character, which was dropped`;
+    return ['odd-nibble', `${fact}: DRAW_STRING takes 9 (the command, x and y) and two for each character`];
+  }
+  const fact = `length ${length}, but ${command.name} takes ${command.length}`;
+  if (command.code === SET_BACKGROUND_COLOR && length === LEAST_LENGTHS[SET_PIXEL]) {
+    const cause = "SET_PIXEL is command 3, and the 2 in the specification's diagram is a slip";
+    return ['pixel-as-command-2', `${fact}, so this set the background and drew no pixel: ${cause}`];
+  }
+  const cause = borrowedLength(command, length) ?? lengthCause(command, length, command.length);
+  return [
+    'extra-nibbles',
+    withCause(`${fact}, so it ran without ${counted(length - command.length, 'nibble')}`, cause),
+  ];
+}
+
+/** What is suspect about the numbers of the message at `start`. The usual answer, nothing, comes quickly. */
+export function doubtNumbers(code: number, bytes: Uint8Array, start: number): Finding | undefined {
+  const at = start + ARGUMENTS_OFFSET;
+  switch (code) {
+    case SET_PIXEL:
+    case DRAW_STRING:
+      return isOnCanvas(bytes, at) ? undefined : explainNumbers(commandOf(code), bytes, at);
+    case FILL_RECTANGLE:
+    case CLEAR_RECTANGLE:
+    case FILL_OVAL:
+    case DRAW_RECTANGLE:
+    case DRAW_OVAL:
+    case DRAW_LINE: {
+      const third = wordAt(bytes, at + 8);
+      const fourth = wordAt(bytes, at + 12);
+      const usual = isOnCanvas(bytes, at) && third > 0 && fourth > 0 && (third | fourth) < FIRST_NEGATIVE;
+      return usual ? undefined : explainNumbers(commandOf(code), bytes, at);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function isOnCanvas(bytes: Uint8Array, at: number): boolean {
+  return wordAt(bytes, at) < CANVAS_WIDTH && wordAt(bytes, at + 4) < CANVAS_HEIGHT;
+}
+
+function explainNumbers({ name, code, parameters }: Layout, bytes: Uint8Array, at: number): Finding | undefined {
+  const words: number[] = [];
+  while (parameters[words.length]?.nibbles === 4) words.push(wordAt(bytes, at + 4 * words.length));
+  const [x, y, third, fourth] = words;
+
+  if (words.every((word) => reversedWord(word) < CANVAS_WIDTH) && Math.max(x, y) > 0xfff) {
+    const backward = `read backward it is (${reversedWord(x)}, ${reversedWord(y)})`;
+    const cause = `${backward}, and the most significant nibble goes first`;
+    return ['reversed-nibbles', `${name} at (${x}, ${y}) is off the ${CANVAS}: ${cause}`];
+  }
+  const negative = words.findIndex((word) => word >= FIRST_NEGATIVE);
+  if (negative >= 0) {
+    const fact = `${name}'s ${parameters[negative].name} is ${words[negative]}, far beyond the ${CANVAS}`;
+    return ['negative-number', `${fact}: numbers are unsigned, and this is what ${asSigned(words[negative])} becomes`];
+  }
+  if (code === SET_PIXEL) {
+    const range = `x runs from 0 to ${CANVAS_WIDTH - 1}, and y from 0 to ${CANVAS_HEIGHT - 1}`;
+    return ['pixel-off-canvas', `SET_PIXEL at (${x}, ${y}) is off the canvas: ${range}`];
+  }
+  const reach = code === DRAW_STRING ? TEXT_REACH : 0;
+  const left = code === DRAW_LINE ? Math.min(x, third) : x;
+  const top = code === DRAW_LINE ? Math.min(y, fourth) : y;
+  if (left >= CANVAS_WIDTH || top - reach >= CANVAS_HEIGHT) {
+    return ['shape-off-canvas', `${name} at (${x}, ${y}) lies wholly outside the ${CANVAS}`];
+  }
+  const fills = code === FILL_RECTANGLE || code === CLEAR_RECTANGLE || code === FILL_OVAL;
+  if (fills && third * fourth === 0) return ['empty-shape', `${name} of ${third} × ${fourth} covers no pixel`];
+  return undefined;
+}
+
+/** What is suspect about the text of the DRAW_STRING at `start`. */
+export function doubtText(bytes: Uint8Array, start: number, size: number): Finding | undefined {
+  const first = start + HEADER_SIZE + LEAST_LENGTHS[DRAW_STRING];
+  const end = start + size - 1;
+  for (let at = first; at < end; at += 2) {
+    // The upper nibble alone tells plain ASCII.
+    if (bytes[at] >= 2 && bytes[at] < 8) continue;
+    const next = at + 2 < end ? numberAt(bytes, at + 2, 2) : undefined;
+    const finding = doubtCharacter(numberAt(bytes, at, 2), next, (at - first) / 2 + 1);
+    if (finding) return finding;
+  }
+  if (first < end && wordAt(bytes, start + ARGUMENTS_OFFSET + 4) === 0) {
+    return ['text-above-canvas', 'DRAW_STRING at y = 0 is above the canvas: y is the baseline, so use 12 or more'];
+  }
+  return undefined;
+}
+
+function doubtCharacter(character: number, next: number | undefined, place: number): Finding | undefined {
+  if (character === 0 && next === undefined) {
+    return ['string-terminator', "the text ends in NUL: the length says where it ends, so leave out C's terminator"];
+  }
+  if (character < 0x20) {
+    const cause = character === 0x0a ? 'send each line as a DRAW_STRING of its own' : 'it moves nothing';
+    return ['control-character', `character ${place} of the text is the control ${hexByte(character)}: ${cause}`];
+  }
+  const leads = character === 0xc2 || character === 0xc3 || character === 0xe2;
+  if (leads && next !== undefined && next >> 6 === 2) {
+    const fact = `characters ${place} and ${place + 1} of the text are ${hexByte(character)} ${hexByte(next)}`;
+    return ['utf8-text', `${fact}: that looks like UTF-8, and the protocol takes Latin-1, one byte a character`];
+  }
+  return undefined;
+}

@@ -1,0 +1,144 @@
+import { fieldAt, highByteCause, isPrintable, lengthCause, missingArgumentsCause } from './causes.ts';
+import { COMMAND_BY_CODE, DRAW_STRING, LEAST_LENGTHS } from './commands.ts';
+import {
+  ARGUMENTS_OFFSET,
+  endOfNibbles,
+  hasText,
+  HEADER_SIZE,
+  hexByte,
+  LARGEST_NIBBLE,
+  LENGTH_NIBBLES,
+  SYNC,
+  wordAt,
+  type Layout,
+} from './framing.ts';
+import { counted, withCause, type Finding } from './problems.ts';
+
+/** Bytes that made no message: from a SYNC or the end of a message, up to the next SYNC. */
+export interface Remains {
+  /** The first `known` of them. */
+  readonly bytes: Uint8Array;
+  readonly known: number;
+  readonly size: number;
+  readonly offset: number;
+  /** The command that ended where they begin, or 0. */
+  readonly follows: number;
+  /** Whether the stream's end, and not a SYNC, ends them. */
+  readonly last: boolean;
+}
+
+const BYTES_QUOTED = 8;
+
+export function explainRemains(remains: Remains): Finding {
+  const { bytes, known } = remains;
+  if (bytes[0] !== SYNC) return explainStray(remains);
+  const nibblesEnd = endOfNibbles(bytes, 1, known);
+  if (nibblesEnd < HEADER_SIZE) return nibblesEnd < known ? highByte(remains, nibblesEnd) : cutShort(remains);
+
+  const declared = wordAt(bytes, 1);
+  const actual = nibblesEnd - HEADER_SIZE;
+  if (declared === 0) return lengthZero(remains, actual);
+  if (actual === 0) return nibblesEnd < known ? highByte(remains, nibblesEnd) : cutShort(remains);
+
+  const code = bytes[HEADER_SIZE];
+  const command = COMMAND_BY_CODE[code];
+  if (command && declared < command.length) return lengthTooShort(command, declared, actual);
+  if (actual >= declared) return unusedCommand(code);
+  if (nibblesEnd < known) return highByte(remains, nibblesEnd);
+  return (command && lengthTooLong(command, declared, actual)) ?? cutShort(remains);
+}
+
+function lengthZero({ bytes, known }: Remains, actual: number): Finding {
+  const command = actual > 0 ? COMMAND_BY_CODE[bytes[HEADER_SIZE]] : undefined;
+  if (command) {
+    const cause = actual === 1 ? 'the length counts the command byte too' : 'the length was never filled in';
+    return ['length-zero', `length 0, but ${command.name} takes ${lengthOf(command, actual)}: ${cause}`];
+  }
+  const wide = known >= 24 && bytes.subarray(1, 24).every((byte, index) => byte === 0 || index % 4 === 3);
+  const cause = wide ? 'every value takes four bytes here, so send an array of char, not of int' : undefined;
+  return ['length-zero', withCause('length 0, but a message holds at least its command byte', cause)];
+}
+
+function lengthTooShort(command: Layout, declared: number, actual: number): Finding {
+  const cause = actual > declared ? lengthCause(command, declared, actual) : undefined;
+  const fact = `length ${declared}, but ${command.name} takes ${lengthOf(command, actual)}`;
+  return ['length-too-short', withCause(fact, cause ?? missingArgumentsCause(command, declared))];
+}
+
+/** A text may be cut anywhere, so its length is blamed only where a known slip explains it. */
+function lengthTooLong(command: Layout, declared: number, actual: number): Finding | undefined {
+  if (!isWhole(command, actual)) return undefined;
+  const cause = lengthCause(command, declared, actual);
+  if (!cause && hasText(command)) return undefined;
+  const fact = `length ${declared}, but ${command.name} takes ${lengthOf(command, actual)}, and no more arrived`;
+  return ['length-too-long', withCause(fact, cause)];
+}
+
+function isWhole(command: Layout, nibbles: number): boolean {
+  const rest = nibbles - command.length;
+  return hasText(command) ? rest >= 0 && rest % 2 === 0 : rest === 0;
+}
+
+function lengthOf(command: Layout, actual: number): string {
+  if (!hasText(command)) return String(command.length);
+  return isWhole(command, actual) ? `${actual} with this text` : `at least ${command.length}`;
+}
+
+function unusedCommand(code: number): Finding {
+  const cause =
+    code === 0
+      ? 'the command is one byte, right after four nibbles of length'
+      : 'SET_PIXEL is 3 and DRAW_STRING is 5, so an enum may have missed the gap';
+  return ['unused-command', `command ${code} is unused, and the message was skipped: ${cause}`];
+}
+
+function highByte({ bytes, known, offset }: Remains, at: number): Finding {
+  const fact = `${hexByte(bytes[at])} at offset ${offset + at}, in ${fieldAt(bytes, at)}, is not a nibble (0x00 to 0x0F)`;
+  return ['not-a-nibble', withCause(fact, highByteCause(bytes, at, known))];
+}
+
+function cutShort({ bytes, size, last }: Remains): Finding {
+  const arrived =
+    size < HEADER_SIZE
+      ? `${size - 1} of ${LENGTH_NIBBLES} nibbles`
+      : `${size - HEADER_SIZE} of the ${wordAt(bytes, 1)} nibbles that the length promises`;
+  const place = `in ${fieldAt(bytes, size)}, after ${arrived}`;
+  if (last) return ['unfinished-message', `the stream ends ${place}: the rest was not sent, flushed or copied`];
+  const cause =
+    bytes[size - 1] === LARGEST_NIBBLE
+      ? 'an unmasked 255 or negative number reads as SYNC, so mask each nibble with & 0x0F'
+      : 'too few bytes were sent (strlen stops at a zero, and sizeof a pointer is 8), or two threads wrote at once';
+  return ['cut-short', `a SYNC (0xFF) comes ${place}: ${cause}`];
+}
+
+function explainStray(remains: Remains): Finding {
+  const { bytes, known, size, follows } = remains;
+  let quote = hexByte(bytes[0]);
+  for (let at = 1; at < Math.min(known, BYTES_QUOTED); at++) quote += ` ${hexByte(bytes[at])}`;
+  if (size > BYTES_QUOTED) quote += ' …';
+  const command = COMMAND_BY_CODE[follows];
+  const place = command ? `after ${command.name}` : 'at the start';
+  const fact = `skipped ${counted(size, 'byte')} ${place} (${quote}), where a SYNC (0xFF) was expected`;
+  return ['stray-bytes', withCause(fact, strayCause(remains))];
+}
+
+function strayCause({ bytes, known, size, follows }: Remains): string {
+  if (isPayloadAt(bytes, 0, known)) return 'they are a message without its SYNC';
+  if (isPayloadAt(bytes, 1, known)) return `they are a message that begins with ${hexByte(bytes[0])} in its place`;
+  if (size <= 2 && follows && bytes[size - 1] === 0x0a) return 'a message needs no line ending';
+  if (size >= 4 && bytes.subarray(0, Math.min(known, 64)).every((byte) => isPrintable(byte) || byte === 0x0a)) {
+    return 'they are text, and the protocol takes raw byte values';
+  }
+  if (!follows) return 'the stream may have been joined in mid-message';
+  if (follows === DRAW_STRING && bytes[0] !== 0 && endOfNibbles(bytes, 0, known) === known) {
+    return 'they may be the rest of the text, whose length is 9 and two for each character';
+  }
+  return 'more was sent than the message holds, such as a terminator or the rest of a buffer';
+}
+
+/** Whether a length and a whole command begin at `at`. */
+function isPayloadAt(bytes: Uint8Array, at: number, end: number): boolean {
+  if (endOfNibbles(bytes, at, end) < at + ARGUMENTS_OFFSET - 1) return false;
+  const length = wordAt(bytes, at);
+  return length >= LEAST_LENGTHS[bytes[at + LENGTH_NIBBLES]] && at + LENGTH_NIBBLES + length <= end;
+}

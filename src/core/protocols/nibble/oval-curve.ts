@@ -1,0 +1,79 @@
+import type { Rectangle } from '../../hardware/rectangle.ts';
+
+/** Vertices are whole numbers of this many parts of a pixel. */
+export const SUBPIXELS = 1024;
+
+/** How far along its tangent a quarter circle's control point lies, for a radius of 1. */
+const KAPPA = (4 / 3) * (Math.SQRT2 - 1);
+
+// These three give the polygon that Java2D draws in place of the curve, whose flat sides show in its pixels.
+const LARGEST_PIECE = 256;
+const FEWEST_STEPS = 8;
+const SHARPEST_BEND = 4;
+
+/** One coordinate of a cubic Bézier curve's four points. */
+type Cubic = readonly [number, number, number, number];
+
+/**
+ * The polygon of an oval whose box has its corner at (0, 0), as x, y, x, y… from its rightmost point around to the same.
+ * Stretches that miss `view` become single sides, so a huge oval costs little more than its visible part.
+ */
+export function ovalPolygon(width: number, height: number, view: Rectangle): number[] {
+  const near = (1 - KAPPA) / 2;
+  const far = (1 + KAPPA) / 2;
+  const waves: Cubic[] = [
+    [1, 1, far, 0.5],
+    [0.5, near, 0, 0],
+    [0, 0, near, 0.5],
+    [0.5, far, 1, 1],
+  ];
+  const vertices = [width * SUBPIXELS, (height * SUBPIXELS) / 2];
+  for (let quarter = 0; quarter < 4; quarter++) {
+    addPiece(scaled(waves[quarter], width), scaled(waves[(quarter + 3) % 4], height), view, vertices);
+  }
+  return vertices;
+}
+
+function addPiece(xs: Cubic, ys: Cubic, view: Rectangle, vertices: number[]): void {
+  if (misses(xs, view.x, view.width) || misses(ys, view.y, view.height)) {
+    vertices.push(Math.floor(xs[3] * SUBPIXELS), Math.floor(ys[3] * SUBPIXELS));
+  } else if (Math.abs(xs[3] - xs[0]) > LARGEST_PIECE || Math.abs(ys[3] - ys[0]) > LARGEST_PIECE) {
+    const [firstXs, secondXs] = halves(xs);
+    const [firstYs, secondYs] = halves(ys);
+    addPiece(firstXs, firstYs, view, vertices);
+    addPiece(secondXs, secondYs, view, vertices);
+  } else {
+    for (let t = 0, step = 1 / FEWEST_STEPS; t < 1;) {
+      while (Math.max(bend(xs, t, step), bend(ys, t, step)) > SHARPEST_BEND) step /= 2;
+      t += step;
+      vertices.push(Math.floor(valueAt(xs, t) * SUBPIXELS), Math.floor(valueAt(ys, t) * SUBPIXELS));
+    }
+  }
+}
+
+/** A piece runs one way only, so its ends bound it. The margin covers rounding to pixels. */
+function misses(cubic: Cubic, start: number, size: number): boolean {
+  return Math.max(cubic[0], cubic[3]) < start - 2 || Math.min(cubic[0], cubic[3]) > start + size + 2;
+}
+
+function scaled(cubic: Cubic, size: number): Cubic {
+  return [cubic[0] * size, cubic[1] * size, cubic[2] * size, cubic[3] * size];
+}
+
+function halves([a, b, c, d]: Cubic): [Cubic, Cubic] {
+  const middle = (a + 3 * b + 3 * c + d) / 8;
+  return [
+    [a, (a + b) / 2, (a + 2 * b + c) / 4, middle],
+    [middle, (b + 2 * c + d) / 4, (c + d) / 2, d],
+  ];
+}
+
+function valueAt(cubic: Cubic, t: number): number {
+  const s = 1 - t;
+  return s * s * (s * cubic[0] + 3 * t * cubic[1]) + t * t * (3 * s * cubic[2] + t * cubic[3]);
+}
+
+/** The second difference over the next two steps, in pixels. */
+function bend(cubic: Cubic, t: number, step: number): number {
+  return Math.abs(valueAt(cubic, t) - 2 * valueAt(cubic, t + step) + valueAt(cubic, t + 2 * step));
+}

@@ -1,0 +1,83 @@
+import type { Rectangle } from '../../hardware/rectangle.ts';
+import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
+
+/** Ovals up to this size are worked out once. All of them together would take about 10 MB. */
+const LARGEST_KEPT = 127;
+const KEPT_VIEW: Rectangle = { x: 0, y: 0, width: LARGEST_KEPT + 1, height: LARGEST_KEPT + 1 };
+
+/** Four numbers for each part, from the corner of the oval's box; it may leave out what misses the view. */
+type OvalParts = (width: number, height: number, viewWidth: number, viewHeight: number) => Int16Array;
+
+/** A filled oval, as rectangles: x, y, width, height. */
+export const ovalBands = remembering(bandsOf);
+
+/** An oval's outline, as lines with both their ends: x1, y1, x2, y2. */
+export const ovalSides = remembering(sidesOf);
+
+function remembering(partsOf: (polygon: number[], view: Rectangle) => number[]): OvalParts {
+  const kept = new Array<Int16Array | undefined>((LARGEST_KEPT + 1) ** 2).fill(undefined);
+  const compute = (width: number, height: number, view: Rectangle): Int16Array =>
+    new Int16Array(partsOf(ovalPolygon(width, height, view), view));
+  return (width, height, viewWidth, viewHeight) =>
+    width > LARGEST_KEPT || height > LARGEST_KEPT
+      ? compute(width, height, { x: 0, y: 0, width: viewWidth, height: viewHeight })
+      : (kept[width * (LARGEST_KEPT + 1) + height] ??= compute(width, height, KEPT_VIEW));
+}
+
+/** A pixel is filled when its upper left corner is inside the polygon, or on a left side of it. */
+function bandsOf(polygon: number[], view: Rectangle): number[] {
+  const lefts = new Int16Array(view.height);
+  const rights = new Int16Array(view.height);
+  for (let at = 0; at + 2 < polygon.length; at += 2) {
+    const descends = polygon[at + 3] > polygon[at + 1];
+    const upper = descends ? at : at + 2;
+    const lower = descends ? at + 2 : at;
+    const slope = (polygon[lower] - polygon[upper]) / (polygon[lower + 1] - polygon[upper + 1]);
+    const end = Math.min(view.height, Math.ceil(polygon[lower + 1] / SUBPIXELS));
+    for (let row = Math.max(0, Math.ceil(polygon[upper + 1] / SUBPIXELS)); row < end; row++) {
+      const x = polygon[upper] + slope * (row * SUBPIXELS - polygon[upper + 1]);
+      (descends ? rights : lefts)[row] = Math.min(view.width, Math.ceil(x / SUBPIXELS));
+    }
+  }
+
+  const bands: number[] = [];
+  for (let row = 0; row < view.height; row++) {
+    if (rights[row] <= lefts[row]) continue;
+    if (row > 0 && lefts[row] === lefts[row - 1] && rights[row] === rights[row - 1]) bands[bands.length - 1]++;
+    else bands.push(lefts[row], row, rights[row] - lefts[row], 1);
+  }
+  return bands;
+}
+
+function sidesOf(polygon: number[], view: Rectangle): number[] {
+  const sides: number[] = [];
+  for (let at = 0; at + 2 < polygon.length; at += 2) {
+    const x1 = polygon[at];
+    const y1 = polygon[at + 1];
+    const x2 = polygon[at + 2];
+    const y2 = polygon[at + 3];
+    if (Math.min(x1, x2) > view.width * SUBPIXELS || Math.min(y1, y2) > view.height * SUBPIXELS) continue;
+    if ((x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS) {
+      sides.push(nearest(x1), nearest(y1), nearest(x1), nearest(y1));
+    } else {
+      addEnd(x1, y1, x2 - x1, y2 - y1, sides);
+      addEnd(x2, y2, x1 - x2, y1 - y2, sides);
+    }
+  }
+  return sides;
+}
+
+/** A side ends at the pixel nearest to where, heading (dx, dy) from its vertex, it first crosses the pixel grid. */
+function addEnd(x: number, y: number, dx: number, dy: number, sides: number[]): void {
+  const pastColumn = x % SUBPIXELS;
+  const pastRow = y % SUBPIXELS;
+  const share =
+    dx === 0 || dy === 0 || pastColumn === 0 || pastRow === 0
+      ? 0
+      : Math.min(((dx > 0 ? SUBPIXELS : 0) - pastColumn) / dx, ((dy > 0 ? SUBPIXELS : 0) - pastRow) / dy);
+  sides.push(nearest(x + Math.trunc(share * dx)), nearest(y + Math.trunc(share * dy)));
+}
+
+function nearest(subpixels: number): number {
+  return Math.round(subpixels / SUBPIXELS);
+}
