@@ -1,0 +1,149 @@
+import type { Problem } from '../messages.ts';
+import type { Decoder, StreamListener } from '../protocol.ts';
+import { Checker } from './checker.ts';
+import { wireCodes, type CodeTable } from './code-table.ts';
+import { CODE, COMMANDS } from './commands.ts';
+import { commandLength, LONGEST_COMMAND } from './framing.ts';
+import { createGrammar, follow, unendedDefinition, type Grammar } from './grammar.ts';
+import { FIRST_DATA_LENGTH } from './numbers.ts';
+import { problemAt, type Place } from './problems.ts';
+import { Reader } from './reader.ts';
+import { counted, hexByte } from './wording.ts';
+
+/** Takes each command that has an effect, with the reader at its first argument. Neither object lasts past the call. */
+export interface CommandSink {
+  take(code: number, reader: Reader, place: Place): void;
+}
+
+/** A decoder between two commands. */
+export interface DecoderState {
+  readonly offset: number;
+  readonly dataLength: number;
+  readonly lost: boolean;
+  readonly grammar: Readonly<Grammar>;
+}
+
+/** Cuts a stream into commands, however it is chunked. */
+export class Rfc493Decoder implements Decoder {
+  /** Our code for each byte, or -1. */
+  private readonly codes = new Int8Array(256).fill(-1);
+  private readonly reader = new Reader();
+  /** The command in hand; between commands, the offset of the next. */
+  private readonly place = { offset: 0, length: 0 };
+  private readonly checker: Checker;
+  /** The start of a command whose end has not come. */
+  private readonly pending = new Uint8Array(LONGEST_COMMAND);
+  private pendingLength = 0;
+  private dataLength = FIRST_DATA_LENGTH;
+  /** After an unknown code, nothing marks where the next command starts. */
+  private lost = false;
+  private grammar = createGrammar();
+
+  constructor(
+    private readonly listener: StreamListener,
+    table?: CodeTable,
+    private readonly sink?: CommandSink,
+  ) {
+    wireCodes(table).forEach((byte, code) => {
+      if (byte >= 0) this.codes[byte] = code;
+    });
+    this.checker = new Checker(this.reader, this.place, (problem) => listener.problem(problem));
+  }
+
+  get state(): DecoderState {
+    return { offset: this.place.offset, dataLength: this.dataLength, lost: this.lost, grammar: { ...this.grammar } };
+  }
+
+  set state({ offset, dataLength, lost, grammar }: DecoderState) {
+    this.place.offset = offset;
+    this.dataLength = dataLength;
+    this.lost = lost;
+    this.grammar = { ...grammar };
+    this.pendingLength = 0;
+  }
+
+  push(bytes: Uint8Array): void {
+    const end = bytes.length;
+    let at = this.pendingLength > 0 ? this.completePending(bytes) : 0;
+    while (at < end && !this.lost) {
+      const code = this.codes[bytes[at]];
+      if (code < 0) {
+        this.lose(bytes[at]);
+        break;
+      }
+      const length = commandLength(code, bytes, at, end, this.dataLength);
+      if (at + length > end) {
+        this.pending.set(bytes.subarray(at));
+        this.pendingLength = end - at;
+        return;
+      }
+      this.accept(code, bytes, at, length);
+      at += length;
+    }
+    this.place.offset += end - at;
+  }
+
+  looseEnds(): Problem[] {
+    const problems = this.lost ? [] : unendedDefinition(this.grammar);
+    if (this.pendingLength === 0) return problems;
+    const { name } = COMMANDS[this.codes[this.pending[0]]];
+    const missing = counted(this.pendingNeeds() - this.pendingLength, 'byte');
+    const text = `The stream ends ${counted(this.pendingLength, 'byte')} into ${name}, at least ${missing} too soon`;
+    return [...problems, problemAt({ offset: this.place.offset, length: this.pendingLength }, 'cut-short', text)];
+  }
+
+  private pendingNeeds(): number {
+    return commandLength(this.codes[this.pending[0]], this.pending, 0, this.pendingLength, this.dataLength);
+  }
+
+  /** Returns how many bytes it used. Each count that arrives may show that the command needs more. */
+  private completePending(bytes: Uint8Array): number {
+    let used = 0;
+    for (let needs = this.pendingNeeds(); needs > this.pendingLength; needs = this.pendingNeeds()) {
+      if (used === bytes.length) return used;
+      const more = bytes.subarray(used, used + needs - this.pendingLength);
+      this.pending.set(more, this.pendingLength);
+      this.pendingLength += more.length;
+      used += more.length;
+    }
+    const length = this.pendingLength;
+    this.pendingLength = 0;
+    this.accept(this.codes[this.pending[0]], this.pending, 0, length);
+    return used;
+  }
+
+  private accept(code: number, bytes: Uint8Array, start: number, length: number): void {
+    const { reader, place, grammar, dataLength } = this;
+    place.length = length;
+    reader.open(bytes, start + 1, dataLength);
+    const verdict = this.checker.check(code, grammar.openDefinitions > 0);
+    if (verdict !== 'dropped') {
+      this.listener.message(place.offset, length, code, dataLength);
+      reader.at = start + 1;
+      const problem = code >= CODE.MOVEA && code <= CODE.TEXTR ? undefined : this.checkOrder(code);
+      reader.at = start + 1;
+      if (verdict === 'runs' && problem?.severity !== 'error') {
+        if (code === CODE.SETDLN) this.dataLength = bytes[start + 1];
+        this.sink?.take(code, reader, place);
+      }
+    }
+    place.offset += length;
+  }
+
+  private checkOrder(code: number): Problem | undefined {
+    const problem = follow(this.grammar, code, this.reader, this.place);
+    if (problem) this.listener.problem(problem);
+    return problem;
+  }
+
+  private lose(byte: number): void {
+    this.lost = true;
+    const { offset } = this.place;
+    const cause =
+      offset === 0
+        ? 'This may be another protocol, or a dump that starts inside a command'
+        : 'The command before it may have the wrong length, or the sender may use other codes';
+    const text = `No command has the code ${byte} (hex ${hexByte(byte)}). Nothing marks the next command, so decoding ends here. ${cause}`;
+    this.listener.problem(problemAt({ offset, length: 1 }, 'unknown-command', text));
+  }
+}

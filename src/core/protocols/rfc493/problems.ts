@@ -1,0 +1,62 @@
+import type { Problem, Severity } from '../messages.ts';
+import { quote } from './wording.ts';
+
+/** Every kind of problem in an RFC 493 stream. */
+export const SEVERITIES = {
+  'unknown-command': 'error',
+  'cut-short': 'error',
+  'tail-too-short': 'error',
+  'tail-too-long': 'warning',
+  'unknown-clause': 'warning',
+  'contradictory-clauses': 'error',
+  'zero-scale': 'error',
+  'empty-portion': 'error',
+  'singular-map': 'error',
+  'bad-identifier': 'warning',
+  'bad-header': 'warning',
+  'bad-data-length': 'error',
+  'bad-character-size': 'error',
+  'not-ascii': 'warning',
+  'off-page': 'warning',
+  'empty-viewport': 'warning',
+  'other-line-mode': 'note',
+  'unmatched-subend': 'error',
+  'unmatched-endpic': 'warning',
+  'unended-definition': 'error',
+  'inside-definition': 'warning',
+  'unended-delay': 'note',
+  'too-many-marks': 'warning',
+  'wrong-kind': 'error',
+  recursion: 'error',
+  'too-deep': 'error',
+  'too-much-expansion': 'error',
+  'too-many-names': 'error',
+  'too-much-kept': 'error',
+  'too-many-problems': 'note',
+  'undefined-subpicture': 'note',
+  'undeclared-viewport': 'note',
+} as const satisfies Record<string, Severity>;
+
+export type ProblemCode = keyof typeof SEVERITIES;
+
+/** A run of the stream's bytes. */
+export interface Place {
+  readonly offset: number;
+  readonly length: number;
+}
+
+export function problemAt({ offset, length }: Place, code: ProblemCode, text: string): Problem {
+  return { offset, length, severity: SEVERITIES[code], code, text };
+}
+
+const LONGEST_NAME_SHOWN = 40;
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Z0-9]+$/.test(name);
+}
+
+/** A name from the stream, made fit to stand in a sentence. */
+export function shown(name: string): string {
+  if (name.length > LONGEST_NAME_SHOWN) return `${quote(name.slice(0, LONGEST_NAME_SHOWN))}...`;
+  return isIdentifier(name) ? name : quote(name);
+}
