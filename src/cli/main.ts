@@ -1,18 +1,18 @@
 #!/usr/bin/env node
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
-import { Command } from 'commander';
-import sirv from 'sirv';
+import { CommanderError } from 'commander';
+import { EXIT, Failure } from './failure.ts';
+import { createProgram } from './program.ts';
+import { tell } from './terminal.ts';
 
-const program = new Command('qdss');
-program
-  .command('serve')
-  .option('--port <port>', "the page's port", '8080')
-  .action(({ port }: { port: string }) => {
-    const server = createServer(sirv(fileURLToPath(new URL('../page', import.meta.url)), { dev: true }));
-    server.listen(Number(port), '127.0.0.1', () => {
-      console.log(`The workstation is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    });
-  });
-await program.parseAsync();
+// Nobody is left to tell of these. `Output` sees its own failed writes.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof Failure) tell(`qdss: ${error.message}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  const askedForHelp = error instanceof CommanderError && error.exitCode === 0;
+  // Not left to the event loop, which an open port or standard input would keep going.
+  process.stderr.write('', () => process.stdout.write('', () => process.exit(askedForHelp ? EXIT.done : EXIT.refused)));
+}

@@ -1,0 +1,67 @@
+// What `qdss serve` and the page say to each other over their WebSocket. Both come from one build.
+import type { ProtocolName } from '../core/protocols/messages.ts';
+
+export const BRIDGE_PATH = '/bridge';
+
+/** The name of the meta element that `qdss serve` adds to the page. A static host's copy has none. */
+export const BRIDGE_MARK = 'qdss-bridge';
+
+/** The largest file that the page can hand to a client. */
+export const MOST_UPLOAD_BYTES = 16 * 2 ** 20;
+
+/** The largest checkpoint that the bridge keeps. */
+export const MOST_CHECKPOINT_BYTES = 32 * 2 ** 20;
+
+/** The page sends a checkpoint when it has drawn this much since the last, so that the bridge can forget those bytes. */
+export const CHECKPOINT_INTERVAL = 8 * 2 ** 20;
+
+export interface Port {
+  readonly protocol: ProtocolName;
+  readonly port: number;
+  /** Why clients cannot connect, if they cannot. */
+  readonly problem?: string;
+}
+
+export interface Opening {
+  readonly type: 'open';
+  readonly id: number;
+  readonly protocol: ProtocolName;
+  /** The closed connection whose window this one takes over. */
+  readonly succeeds?: number;
+  /** The offset of the first byte that will follow. If it is not 0, this message's bytes are a checkpoint, or none. */
+  readonly start: number;
+  /** The requests for a file before this offset have had their answers. */
+  readonly answered: number;
+}
+
+/** Bytes for the client, sent when `at` of its own had arrived. */
+export interface Reply {
+  readonly type: 'reply';
+  readonly id: number;
+  readonly at: number;
+}
+
+export type ToPage =
+  /** This tab draws the clients from now on. Every connection that the bridge holds is opened and sent again. */
+  | { readonly type: 'live'; readonly run: string; readonly ports: readonly Port[] }
+  | { readonly type: 'standby' }
+  | Opening
+  | { readonly type: 'data'; readonly id: number }
+  | Reply
+  | { readonly type: 'close'; readonly id: number; readonly reason: string }
+  | { readonly type: 'stored'; readonly ticket: number; readonly path: string }
+  | { readonly type: 'not-stored'; readonly ticket: number; readonly reason: string };
+
+export type ToBridge =
+  | { readonly type: 'go-live' }
+  /** The bytes before `offset` are drawn, which makes room for more. */
+  | { readonly type: 'drawn'; readonly id: number; readonly offset: number }
+  /** This message's bytes stand for all of the connection's before `offset`. */
+  | { readonly type: 'checkpoint'; readonly id: number; readonly offset: number }
+  | Reply
+  | { readonly type: 'answered'; readonly id: number; readonly offset: number }
+  /** There will be no more replies. */
+  | { readonly type: 'finish'; readonly id: number }
+  /** The user has closed the stream. */
+  | { readonly type: 'discard'; readonly id: number }
+  | { readonly type: 'store'; readonly ticket: number; readonly name: string };

@@ -1,0 +1,134 @@
+import type { Socket } from 'node:net';
+import { CHECKPOINT_INTERVAL, type ToPage } from '../../bridge/messages.ts';
+import type { ProtocolName } from '../../core/protocols/messages.ts';
+import { causeOf } from '../failure.ts';
+import { Backlog } from './backlog.ts';
+import { ReplyQueue } from './reply-queue.ts';
+
+/** A client is made to wait when it is this far ahead of the picture. */
+export const READ_AHEAD = 4 * 2 ** 20;
+
+/** Bytes that are drawn are kept for a reload until a checkpoint covers them, or until there are this many. */
+const MOST_KEPT_BYTES = 8 * CHECKPOINT_INTERVAL;
+
+/** How many replies a reload lists again. */
+const MOST_KEPT_REPLIES = 1000;
+
+const NOTHING = new Uint8Array();
+
+export type Send = (message: ToPage, ...parts: readonly Uint8Array[]) => void;
+
+/** One client: its socket, and all that a tab needs to draw its picture from the start. */
+export class Connection {
+  succeeds: number | undefined;
+  /** Why it is closed, once it is. */
+  ending: string | undefined;
+  readonly closed: Promise<string>;
+
+  private readonly backlog = new Backlog();
+  private readonly replyQueue: ReplyQueue;
+  private readonly replies: { at: number; bytes: Uint8Array }[] = [];
+  private checkpoint: Uint8Array = NOTHING;
+  private answered = 0;
+  private drawn = 0;
+  private send: Send | undefined;
+  private sent = 0;
+  private forwarding = false;
+
+  constructor(
+    readonly id: number,
+    readonly protocol: ProtocolName,
+    private readonly socket: Socket,
+  ) {
+    this.replyQueue = new ReplyQueue(socket);
+    let reason = 'closed';
+    socket.setNoDelay();
+    socket.on('data', (bytes) => this.receive(bytes));
+    socket.on('error', (error) => (reason = `broke off (${causeOf(error)})`));
+    this.closed = new Promise((resolve) =>
+      socket.on('close', () => {
+        this.ending = reason;
+        this.forward();
+        resolve(reason);
+      }),
+    );
+  }
+
+  get received(): number {
+    return this.backlog.end;
+  }
+
+  /** Whether it is closed and some tab has drawn all of it. */
+  get done(): boolean {
+    return this.ending !== undefined && this.drawn === this.received;
+  }
+
+  /** The memory that it holds, in bytes. */
+  get size(): number {
+    return this.backlog.end - this.backlog.start + this.checkpoint.length;
+  }
+
+  /** Sends a tab the connection so far, and from then on whatever arrives. */
+  showTo(send: Send | undefined): void {
+    this.send = send;
+    if (!send) return;
+    const { id, protocol, succeeds, answered } = this;
+    this.sent = this.backlog.start;
+    send({ type: 'open', id, protocol, succeeds, start: this.sent, answered }, this.checkpoint);
+    for (const { at, bytes } of this.replies) if (at >= this.sent) send({ type: 'reply', id, at }, bytes);
+    this.forward();
+  }
+
+  markDrawn(offset: number): void {
+    this.drawn = Math.max(this.drawn, Math.min(offset, this.sent));
+    if (this.drawn - this.backlog.start > MOST_KEPT_BYTES)
+      this.keepCheckpoint(this.drawn - CHECKPOINT_INTERVAL, NOTHING);
+    if (this.received - this.drawn < READ_AHEAD) this.socket.resume();
+  }
+
+  markAnswered(offset: number): void {
+    this.answered = Math.max(this.answered, offset);
+  }
+
+  keepCheckpoint(offset: number, checkpoint: Uint8Array): void {
+    if (offset <= this.backlog.start || offset > this.sent) return;
+    this.backlog.forgetBefore(offset);
+    this.checkpoint = checkpoint;
+  }
+
+  reply(at: number, bytes: Uint8Array): void {
+    // A copy, since a view would keep the WebSocket's whole buffer alive.
+    const reply = Uint8Array.from(bytes);
+    if (!this.replyQueue.add(reply)) return;
+    if (this.replies.push({ at, bytes: reply }) > MOST_KEPT_REPLIES) this.replies.shift();
+  }
+
+  finishReplies(): void {
+    this.replyQueue.finish();
+  }
+
+  disconnect(): void {
+    this.send = undefined;
+    this.socket.destroy();
+  }
+
+  private receive(bytes: Uint8Array): void {
+    this.backlog.append(bytes);
+    if (this.received - this.drawn >= READ_AHEAD) this.socket.pause();
+    if (this.forwarding) return;
+    // All that one turn of the event loop reads goes in one frame.
+    this.forwarding = true;
+    setImmediate(() => {
+      this.forwarding = false;
+      if (this.ending === undefined) this.forward();
+    });
+  }
+
+  private forward(): void {
+    const { id, send, ending } = this;
+    if (!send) return;
+    if (this.sent < this.received) send({ type: 'data', id }, ...this.backlog.from(this.sent));
+    this.sent = this.received;
+    if (ending !== undefined) send({ type: 'close', id, reason: ending });
+  }
+}

@@ -1,0 +1,38 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { MOST_UPLOAD_BYTES } from '../../bridge/messages.ts';
+
+/** Past this many files, the oldest is deleted. */
+export const MOST_UPLOADS = 16;
+
+const LONGEST_NAME = 100;
+
+/** Keeps the name's look and extension, in characters that are safe in any file system, shell and client. */
+function safeName(name: string): string {
+  const plain = name.replace(/[^\w.-]/g, '_').slice(-LONGEST_NAME);
+  const reservedByWindows = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+  return plain.replace(/^[.-]|\.$|^$/g, '_').replace(reservedByWindows, '_$&');
+}
+
+/** The files that users pick for their clients, in a temporary folder that only this user can enter. */
+export class Uploads {
+  private folder: string | undefined;
+  private count = 0;
+
+  /** Returns the file's absolute path. */
+  store(name: string, bytes: Uint8Array): string {
+    if (bytes.length > MOST_UPLOAD_BYTES) throw new Error(`it is larger than ${MOST_UPLOAD_BYTES / 2 ** 20} MiB`);
+    this.folder ??= mkdtempSync(resolve(tmpdir(), 'qdss-'));
+    const place = join(this.folder, String(++this.count));
+    rmSync(join(this.folder, String(this.count - MOST_UPLOADS)), { recursive: true, force: true });
+    mkdirSync(place);
+    const path = join(place, safeName(name));
+    writeFileSync(path, bytes, { flag: 'wx' });
+    return path;
+  }
+
+  deleteAll(): void {
+    if (this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,42 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { DUMP_FORMATS, type DumpFormatName } from '../core/dumps/dump.ts';
+import type { ProtocolName } from '../core/protocols/messages.ts';
+
+/** The options that say how to read FILE. */
+export interface InputOptions {
+  readonly format: DumpFormatName | 'auto';
+  readonly protocol: ProtocolName | 'auto';
+  /** The name of a file. */
+  readonly codes?: string;
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function portOption(flag: string, description: string, usual: number): Option {
+  return new Option(`${flag} <port>`, description).argParser(wholeNumber(0, 65535)).default(usual);
+}
+
+export function hostName(text: string): string {
+  // Node takes an empty host to mean every interface.
+  if (text.trim() === '') throw new InvalidArgumentError('It must be a name or an address of this machine.');
+  return text.replace(/^\[(.+)\]$/, '$1');
+}
+
+export function formatOption(): Option {
+  const names = DUMP_FORMATS.map(({ name }) => name);
+  return new Option('--format <form>', 'the form of the dump').choices(['auto', ...names]).default('auto');
+}
+
+export function protocolOption(description = "the stream's protocol"): Option {
+  return new Option('--protocol <name>', description).choices(['auto', 'nibble', 'rfc493']).default('auto');
+}
+
+export function codesOption(): Option {
+  return new Option('--codes <file>', 'another table of RFC 493 command codes');
+}

@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { Backlog } from '../../src/cli/bridge/backlog.ts';
+import { MOST_CLIENTS, MOST_KEPT } from '../../src/cli/bridge/clients.ts';
+import { READ_AHEAD } from '../../src/cli/bridge/connection.ts';
+import { holds } from '../property.ts';
+import { eventually, openTab, serveForTest } from './tab.ts';
+
+const counting = (length) => Buffer.from(Uint8Array.from({ length }, (_, at) => at % 251));
+
+async function runClient(server, bytes, protocol) {
+  const client = await server.connect(protocol);
+  await once(client.end(bytes), 'close');
+}
+
+test('a backlog gives back its bytes, however they came and whatever it has forgotten', () => {
+  const whole = counting(8 * 70_000);
+  const size = fc.oneof(fc.nat(70_000), fc.constantFrom(1, 65_535, 65_536));
+  holds(
+    fc.property(fc.array(fc.tuple(size, size), { maxLength: 8 }), (steps) => {
+      const backlog = new Backlog();
+      for (const [added, forgotten] of steps) {
+        backlog.append(whole.subarray(backlog.end, backlog.end + added));
+        backlog.forgetBefore(Math.min(backlog.end, backlog.start + forgotten));
+        expect(Buffer.concat(backlog.from(backlog.start)).equals(whole.subarray(backlog.start, backlog.end))).toBe(
+          true,
+        );
+      }
+    }),
+  );
+});
+
+test('clients that came and went before any page lose nothing, and the terminal says where to look', async () => {
+  const server = await serveForTest();
+  await runClient(server, 'first');
+  await runClient(server, 'second', 'rfc493');
+  const tab = await openTab(server);
+  await eventually(() => tab.all('close').length).toBe(2);
+  expect(tab.all('open')).toMatchObject([
+    { id: 1, protocol: 'nibble' },
+    { id: 2, protocol: 'rfc493', succeeds: 1 },
+  ]);
+  expect([1, 2].map((id) => String(tab.dataOf(id)))).toEqual(['first', 'second']);
+  expect(server.said()).toContain(`To see its picture, open ${server.url}`);
+});
+
+test('a fast client waits for the page, and every byte arrives', async () => {
+  const server = await serveForTest();
+  const tab = await openTab(server);
+  const bytes = counting(3 * READ_AHEAD);
+  (await server.connect()).end(bytes);
+  await eventually(() => tab.dataOf(1).length).toBeGreaterThanOrEqual(READ_AHEAD);
+  await sleep(200);
+  expect(tab.dataOf(1).length).toBeLessThan(READ_AHEAD * 1.1);
+  await eventually(() => {
+    tab.send({ type: 'drawn', id: 1, offset: tab.dataOf(1).length });
+    return tab.all('close').length;
+  }).toBe(1);
+  expect(tab.dataOf(1).equals(bytes)).toBe(true);
+});
+
+test('a new tab gets the checkpoint, and the bytes and replies after it', async () => {
+  const server = await serveForTest();
+  const first = await openTab(server);
+  const client = await server.connect();
+  client.write('0123456789');
+  await eventually(() => first.dataOf(1).length).toBe(10);
+  first.send({ type: 'reply', id: 1, at: 2 }, [1]);
+  first.send({ type: 'checkpoint', id: 1, offset: 6 }, [7, 7]);
+  first.send({ type: 'reply', id: 1, at: 8 }, [2]);
+  await eventually(() => client.heard()).toEqual([1, 2]);
+
+  const second = await openTab(server);
+  await eventually(() => String(second.dataOf(1))).toBe('6789');
+  expect(second.all('open')).toMatchObject([{ start: 6, bytes: Buffer.of(7, 7) }]);
+  expect(second.all('reply')).toMatchObject([{ at: 8, bytes: Buffer.of(2) }]);
+});
+
+test('only the live tab is obeyed, and another takes over when it closes', async () => {
+  const server = await serveForTest();
+  const client = await server.connect();
+  const [first, second] = [await openTab(server), await openTab(server)];
+  await eventually(() => second.all('open').length).toBe(1);
+  first.send({ type: 'reply', id: 1, at: 0 }, [1]);
+  await first.caughtUp();
+  second.send({ type: 'reply', id: 1, at: 0 }, [2]);
+  await eventually(() => client.heard()).toEqual([2]);
+  second.socket.close();
+  await eventually(() => first.roles()).toEqual(['live', 'standby', 'live']);
+});
+
+test('quick rounds each take over the window of the last, and only the newest are kept', async () => {
+  const server = await serveForTest();
+  const tab = await openTab(server);
+  for (let round = 0; round < 100; round++) await runClient(server, 'x');
+  await eventually(() => tab.all('close').length).toBe(100);
+  expect(tab.all('open').map(({ succeeds = 0 }) => succeeds)).toEqual([...Array(100).keys()]);
+  for (const { id } of tab.all('open')) tab.send({ type: 'drawn', id, offset: 1 });
+  await tab.caughtUp();
+  const later = await openTab(server);
+  await later.caughtUp();
+  expect(later.all('open').map(({ id }) => id)).toEqual(
+    Array.from({ length: MOST_KEPT.count }, (_, index) => 101 - MOST_KEPT.count + index),
+  );
+});
+
+test('one client too many is turned away, and the others go on', async () => {
+  const server = await serveForTest();
+  const tab = await openTab(server);
+  const clients = [];
+  while (clients.length <= MOST_CLIENTS) clients.push(await server.connect());
+  await eventually(server.said).toContain(`turned away: ${MOST_CLIENTS} are connected already`);
+  clients[0].write('still here');
+  await eventually(() => String(tab.dataOf(1))).toBe('still here');
+  expect(tab.all('open')).toHaveLength(MOST_CLIENTS);
+});
+
+test('--record saves each connection in a file of its own', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'qdss-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const server = await serveForTest('--record', join(folder, 'new'));
+  await runClient(server, counting(200_000));
+  await runClient(server, 'second', 'rfc493');
+  const names = readdirSync(join(folder, 'new')).sort();
+  expect(names).toEqual([expect.stringMatching(/-1-nibble\.bin$/), expect.stringMatching(/-2-rfc493\.bin$/)]);
+  const [first, second] = names.map((name) => readFileSync(join(folder, 'new', name)));
+  expect([first.equals(counting(200_000)), String(second)]).toEqual([true, 'second']);
+  await server.stop();
+});
