@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { BRIDGE_MARK, BRIDGE_PATH, MOST_CHECKPOINT_BYTES } from '../../bridge/messages.ts';
-import { causeOf, Failure } from '../failure.ts';
+import { causeOf } from '../failure.ts';
 
 const HEADER_ROOM = 4096;
 
@@ -30,23 +30,21 @@ function isOurHost(header: string | undefined, host: string): boolean {
   return names.some((name) => hostInAddress(name).toLowerCase() === asked);
 }
 
-function markedPage(folder: string): string {
-  try {
-    return readFileSync(join(folder, 'index.html'), 'utf8').replace('</head>', `<meta name="${BRIDGE_MARK}" />$&`);
-  } catch (error) {
-    throw new Failure(`cannot read the page in ${folder}: ${causeOf(error)}. Run "npm run build".`);
-  }
-}
-
 function answer(response: ServerResponse, status: number, text: string, type = 'text/plain'): void {
   response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8` }).end(text);
 }
 
+function servePage(response: ServerResponse, folder: string): void {
+  readFile(join(folder, 'index.html'), 'utf8').then(
+    (page) => answer(response, 200, page.replace('</head>', `<meta name="${BRIDGE_MARK}" />$&`), 'text/html'),
+    (error) => answer(response, 503, `The page cannot be read: ${causeOf(error)}. Run "npm run build".`),
+  );
+}
+
 /** Returns a maker of servers for the built page in `folder`, and for WebSockets from that page alone. */
 export function webServers(folder: string, host: string, onTab: (socket: WebSocket) => void): () => Server {
-  const page = markedPage(folder);
-  // It lists the folder now and looks requests up in that list, so no request's path reaches the file system.
-  const files = sirv(folder, { etag: true, extensions: [] });
+  // `dev` looks for each file when it is asked for, so the server outlives a new build.
+  const files = sirv(folder, { dev: true, etag: true, extensions: [] });
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_CHECKPOINT_BYTES + HEADER_ROOM });
 
   function serveFile(request: IncomingMessage, response: ServerResponse): void {
@@ -56,7 +54,7 @@ export function webServers(folder: string, host: string, onTab: (socket: WebSock
     response.setHeader('Content-Security-Policy', "frame-ancestors 'self'");
     if (!isOurHost(request.headers.host, host)) return answer(response, 403, 'Unexpected Host header. See --host.');
     if (request.method !== 'GET' && request.method !== 'HEAD') return answer(response, 405, 'Only GET and HEAD.');
-    if (/^\/(index\.html)?(\?|$)/.test(request.url ?? '')) return answer(response, 200, page, 'text/html');
+    if (/^\/(index\.html)?(\?|$)/.test(request.url ?? '')) return servePage(response, folder);
     files(request, response, () => answer(response, 404, 'Not found.'));
   }
 
