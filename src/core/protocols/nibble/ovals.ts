@@ -1,4 +1,4 @@
-import type { Rectangle } from '../../hardware/rectangle.ts';
+import type { Point, Rectangle } from '../../hardware/rectangle.ts';
 import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
 
 /** Ovals up to this size are worked out once. All of them together would take about 10 MB. */
@@ -11,7 +11,7 @@ type OvalParts = (width: number, height: number, viewWidth: number, viewHeight: 
 /** A filled oval, as rectangles: x, y, width, height. */
 export const ovalBands = remembering(bandsOf);
 
-/** An oval's outline, as lines with both their ends: x1, y1, x2, y2. */
+/** An oval's outline, as QDSS lines, which leave out their last pixel unless it is their only one: x1, y1, x2, y2. */
 export const ovalSides = remembering(sidesOf);
 
 function remembering(partsOf: (polygon: number[], view: Rectangle) => number[]): OvalParts {
@@ -50,32 +50,34 @@ function bandsOf(polygon: number[], view: Rectangle): number[] {
 }
 
 function sidesOf(polygon: number[], view: Rectangle): number[] {
-  const sides: number[] = [];
+  const lines: number[] = [];
+  let before: Point | undefined;
   for (let at = 0; at + 2 < polygon.length; at += 2) {
     const x1 = polygon[at];
     const y1 = polygon[at + 1];
     const x2 = polygon[at + 2];
     const y2 = polygon[at + 3];
     if (Math.min(x1, x2) > view.width * SUBPIXELS || Math.min(y1, y2) > view.height * SUBPIXELS) continue;
-    if ((x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS) {
-      sides.push(nearest(x1), nearest(y1), nearest(x1), nearest(y1));
-    } else {
-      addEnd(x1, y1, x2 - x1, y2 - y1, sides);
-      addEnd(x2, y2, x1 - x2, y1 - y2, sides);
-    }
+    const inOnePixel = (x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS;
+    const start = inOnePixel ? endOfSide(x1, y1, 0, 0) : endOfSide(x1, y1, x2 - x1, y2 - y1);
+    const end = inOnePixel ? start : endOfSide(x2, y2, x1 - x2, y1 - y2);
+    // Backward, as every line is drawn; the side before has often drawn the pixel that this leaves out.
+    if (start.x !== before?.x || start.y !== before.y) lines.push(start.x, start.y, start.x, start.y);
+    if (start.x !== end.x || start.y !== end.y) lines.push(end.x, end.y, start.x, start.y);
+    before = end;
   }
-  return sides;
+  return lines;
 }
 
 /** A side ends at the pixel nearest to where, heading (dx, dy) from its vertex, it first crosses the pixel grid. */
-function addEnd(x: number, y: number, dx: number, dy: number, sides: number[]): void {
+function endOfSide(x: number, y: number, dx: number, dy: number): Point {
   const pastColumn = x % SUBPIXELS;
   const pastRow = y % SUBPIXELS;
   const share =
     dx === 0 || dy === 0 || pastColumn === 0 || pastRow === 0
       ? 0
       : Math.min(((dx > 0 ? SUBPIXELS : 0) - pastColumn) / dx, ((dy > 0 ? SUBPIXELS : 0) - pastRow) / dy);
-  sides.push(nearest(x + Math.trunc(share * dx)), nearest(y + Math.trunc(share * dy)));
+  return { x: nearest(x + Math.trunc(share * dx)), y: nearest(y + Math.trunc(share * dy)) };
 }
 
 function nearest(subpixels: number): number {
