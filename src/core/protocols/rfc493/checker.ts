@@ -5,7 +5,7 @@ import { isDataLength, shortestDecimal } from './numbers.ts';
 import { problemAt, shown, type Place, type ProblemCode } from './problems.ts';
 import type { Reader } from './reader.ts';
 import { Tail, type TailFault } from './tail.ts';
-import { counted, hexByte } from './wording.ts';
+import { counted, hexByte } from '../wording.ts';
 
 const TAIL_FAULTS: Readonly<Record<TailFault, string>> = {
   'contradictory-clauses':
@@ -147,7 +147,10 @@ export class Checker {
       this.tell('tail-too-long', `${found}; the rest is skipped`);
     }
     if (code === CODE.INSTS && (bits & ~(CLAUSE_BIT.as | CLAUSE_BIT.at)) !== 0) {
-      this.tell('unknown-clause', `has the code byte ${hexByte(bits)}, but knows only 80 and 40; the others need INSTF`);
+      this.tell(
+        'unknown-clause',
+        `has the code byte ${hexByte(bits)}, but knows only 80 and 40; the others need INSTF`,
+      );
     }
     if (bits & CLAUSE_BIT.as) this.checkIdentifier(true);
     reader.at = countAt;

@@ -1,6 +1,6 @@
 import { COMMANDS, COMMANDS_BY_NAME } from './commands.ts';
 import { shown } from './problems.ts';
-import { nearestName } from './wording.ts';
+import { nearestName } from '../wording.ts';
 
 export type CodeTable = Readonly<Record<string, number>>;
 

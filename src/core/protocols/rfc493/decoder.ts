@@ -8,7 +8,7 @@ import { createGrammar, follow, unendedDefinition, type Grammar } from './gramma
 import { FIRST_DATA_LENGTH } from './numbers.ts';
 import { problemAt, type Place } from './problems.ts';
 import { Reader } from './reader.ts';
-import { counted, hexByte } from './wording.ts';
+import { counted, hexByte } from '../wording.ts';
 
 /** Takes each command that has an effect, with the reader at its first argument. Neither object lasts past the call. */
 export interface CommandSink {

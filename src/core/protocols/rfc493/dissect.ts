@@ -2,7 +2,7 @@ import type { Argument, Dissection, Field } from '../messages.ts';
 import { clausesOf, COMMANDS, FULL_BIT, SIMPLE_BIT, type Parameter } from './commands.ts';
 import { shortestDecimal } from './numbers.ts';
 import { Reader } from './reader.ts';
-import { hexByte, quote } from './wording.ts';
+import { hexByte, quote } from '../wording.ts';
 
 class Dissector {
   readonly args: Record<string, Argument> = {};

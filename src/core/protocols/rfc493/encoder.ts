@@ -3,7 +3,7 @@ import { wireCodes, type CodeTable } from './code-table.ts';
 import { clausesOf, CODE, COMMANDS_BY_NAME, FULL_BIT, SIMPLE_BIT, type CommandType } from './commands.ts';
 import { FIRST_DATA_LENGTH, isDataLength, LONGEST_STRING, packAngle, packFloating, packFraction } from './numbers.ts';
 import { shown } from './problems.ts';
-import { counted, quote } from './wording.ts';
+import { counted, quote } from '../wording.ts';
 
 type Arguments = Command['args'];
 

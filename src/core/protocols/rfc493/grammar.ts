@@ -3,7 +3,7 @@ import { CODE, COMMANDS } from './commands.ts';
 import { MOST_MARKS } from './limits.ts';
 import { problemAt, shown, type Place } from './problems.ts';
 import type { Reader } from './reader.ts';
-import { counted } from './wording.ts';
+import { counted } from '../wording.ts';
 
 /** What the order of the commands so far has left open. Plain data, so that a snapshot can copy it. */
 export interface Grammar {

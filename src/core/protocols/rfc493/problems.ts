@@ -1,5 +1,5 @@
 import type { Problem, Severity } from '../messages.ts';
-import { quote } from './wording.ts';
+import { quote } from '../wording.ts';
 
 /** Every kind of problem in an RFC 493 stream. */
 export const SEVERITIES = {

@@ -1,6 +1,4 @@
 const ESCAPES: Readonly<Record<string, string>> = {
-  '"': '\\"',
-  '\\': '\\\\',
   '\b': '\\b',
   '\t': '\\t',
   '\n': '\\n',
@@ -11,13 +9,17 @@ export function hexByte(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, '0');
 }
 
-/** In double quotes, with whatever would not show as itself escaped. */
-export function quote(text: string): string {
-  const escaped = text.replace(/["\\]|[^ \p{L}\p{N}\p{P}\p{S}]/gu, (character) => {
+/** Escapes whatever would not show as itself, or could steer a terminal. */
+export function escapeControls(text: string): string {
+  return text.replace(/[^ \p{L}\p{N}\p{P}\p{S}]/gu, (character) => {
     const code = character.codePointAt(0) ?? 0;
     return ESCAPES[character] ?? (code <= 0xff ? `\\x${hexByte(code)}` : `\\u{${code.toString(16).toUpperCase()}}`);
   });
-  return `"${escaped}"`;
+}
+
+/** A string as a listing writes it. */
+export function quote(text: string): string {
+  return `"${escapeControls(text.replace(/["\\]/g, '\\$&'))}"`;
 }
 
 export function counted(count: number, noun: string): string {

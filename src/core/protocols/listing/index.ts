@@ -1,0 +1,4 @@
+export { assemble, type Assembly, type AssemblyOptions, type Span } from './assemble.ts';
+export { ListingError } from './errors.ts';
+export { formatCommand, ListingPrinter } from './print.ts';
+export { looksLikeListing } from './recognize.ts';
