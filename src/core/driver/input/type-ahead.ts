@@ -1,0 +1,114 @@
+import { CONDITIONS } from '../../system/conditions.ts';
+import type { Request } from '../../system/request.ts';
+import type { System } from '../../system/system.ts';
+import type { Ast } from './blocks.ts';
+
+export const TYPE_AHEAD_LIMIT = 32;
+/** Tokens for which an AST is already queued are the process's, so it is this quota that bounds them. */
+export const PENDING_AST_LIMIT = 4096;
+
+/** What became of a token. */
+export type Fate = 'read' | 'ast' | 'buffered' | 'dropped';
+
+interface Held {
+  readonly token: number;
+  readonly onDelivery: (() => void) | undefined;
+}
+
+/** A list entry's way to its application: one-shot reads first, then the repeating AST, and else the buffer. */
+export class TypeAhead {
+  ast: Ast | undefined;
+  /** Called once, when the buffer is next empty. A deferred deletion waits here. */
+  onDrained: (() => void) | undefined;
+  private held: Held[] = [];
+  private reads: Request[] = [];
+  /** An AST that was queued under an earlier number is withdrawn. */
+  private generation = 0;
+
+  constructor(
+    private readonly system: System,
+    /** The AST's name in the trace. */
+    private readonly cause: string,
+    /** Pointer motion is never buffered. */
+    private readonly capacity = TYPE_AHEAD_LIMIT,
+  ) {}
+
+  get tokens(): number[] {
+    return this.held.map(({ token }) => token);
+  }
+
+  get isEmpty(): boolean {
+    return this.held.length === 0;
+  }
+
+  get waitingReads(): number {
+    return this.reads.filter((read) => !read.isComplete).length;
+  }
+
+  /** `onDelivery` runs just before the application sees the token. */
+  offer(token: number, onDelivery?: () => void): Fate {
+    this.reads = this.reads.filter((read) => !read.isComplete);
+    const read = this.reads.shift();
+    if (read) {
+      answer(read, { token, onDelivery });
+      return 'read';
+    }
+    if (this.held.length >= (this.ast ? PENDING_AST_LIMIT : this.capacity)) return 'dropped';
+    this.held.push({ token, onDelivery });
+    if (!this.ast) return 'buffered';
+    this.queueAst(this.ast);
+    return 'ast';
+  }
+
+  /** Answers a one-shot read now, or with the next token. */
+  read(request: Request): void {
+    const first = this.take();
+    if (first) answer(request, first);
+    else this.reads.push(request);
+  }
+
+  setAst(ast: Ast | undefined): void {
+    const isSame = JSON.stringify(ast) === JSON.stringify(this.ast);
+    if (isSame) return;
+    this.ast = ast;
+    this.generation++;
+    if (ast) this.held.forEach(() => this.queueAst(ast));
+    else if (this.capacity === 0) this.purge();
+  }
+
+  purge(): void {
+    this.held = [];
+    this.generation++;
+    this.onDrained?.();
+  }
+
+  close(): void {
+    this.onDrained = undefined;
+    this.purge();
+    for (const read of this.reads.splice(0)) read.complete(CONDITIONS.SS$_CANCEL, 'its list entry was deleted');
+  }
+
+  private take(): Held | undefined {
+    const first = this.held.shift();
+    if (this.isEmpty) this.onDrained?.();
+    return first;
+  }
+
+  private queueAst({ routine, parameter, tokenAddress }: Ast): void {
+    const { generation } = this;
+    this.system.queueAst(this.cause, routine, parameter, () => {
+      const first = generation === this.generation ? this.take() : undefined;
+      if (!first) return false;
+      first.onDelivery?.();
+      if (tokenAddress) this.system.memory.setLong(tokenAddress, first.token);
+      return true;
+    });
+  }
+}
+
+function answer(read: Request, { token, onDelivery }: Held): void {
+  onDelivery?.();
+  read.information = token;
+  read.transferCount = 4;
+  read.complete();
+}
