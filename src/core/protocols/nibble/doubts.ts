@@ -134,7 +134,7 @@ function doubtCharacter(character: number, next: number | undefined, place: numb
     return ['string-terminator', "the text ends in NUL: the length says where it ends, so leave out C's terminator"];
   }
   if (character < 0x20) {
-    const cause = character === 0x0a ? 'send each line as a DRAW_STRING of its own' : 'it moves nothing';
+    const cause = character === 0x0a ? 'send each line as a DRAW_STRING of its own' : 'a text holds only what is drawn';
     return ['control-character', `character ${place} of the text is the control ${hexByte(character)}: ${cause}`];
   }
   const leads = character === 0xc2 || character === 0xc3 || character === 0xe2;

@@ -43,11 +43,17 @@ function addPiece(xs: Cubic, ys: Cubic, view: Rectangle, vertices: number[]): vo
     addPiece(firstXs, firstYs, view, vertices);
     addPiece(secondXs, secondYs, view, vertices);
   } else {
-    for (let t = 0, step = 1 / FEWEST_STEPS; t < 1;) {
-      while (Math.max(bend(xs, t, step), bend(ys, t, step)) > SHARPEST_BEND) step /= 2;
-      t += step;
-      vertices.push(Math.floor(valueAt(xs, t) * SUBPIXELS), Math.floor(valueAt(ys, t) * SUBPIXELS));
-    }
+    addSteps(xs, ys, vertices);
+  }
+}
+
+function addSteps(xs: Cubic, ys: Cubic, vertices: number[]): void {
+  const xPowers = powersOf(xs);
+  const yPowers = powersOf(ys);
+  for (let t = 0, step = 1 / FEWEST_STEPS; t < 1;) {
+    while (Math.max(bend(xPowers, t, step), bend(yPowers, t, step)) > SHARPEST_BEND) step /= 2;
+    t += step;
+    vertices.push(vertexAt(xs, xPowers, t), vertexAt(ys, yPowers, t));
   }
 }
 
@@ -68,12 +74,25 @@ function halves([a, b, c, d]: Cubic): [Cubic, Cubic] {
   ];
 }
 
-function valueAt(cubic: Cubic, t: number): number {
-  const s = 1 - t;
-  return s * s * (s * cubic[0] + 3 * t * cubic[1]) + t * t * (3 * s * cubic[2] + t * cubic[3]);
+/** The coefficients of t³, t², t and 1, as coarse as Java2D's: in a narrow oval that decides whole columns. */
+function powersOf([a, b, c, d]: Cubic): Cubic {
+  return [
+    Math.trunc((d - a + 3 * (b - c)) * 128) / 128,
+    Math.trunc(3 * (a - 2 * b + c) * 2048) / 2048,
+    Math.trunc(3 * (b - a) * 8192) / 8192,
+    Math.trunc(a * SUBPIXELS) / SUBPIXELS,
+  ];
+}
+
+/** Coarse coefficients must not carry a vertex past the piece's end. */
+function vertexAt(cubic: Cubic, powers: Cubic, t: number): number {
+  const value = Math.floor(((powers[0] * t + powers[1]) * t * t + powers[2] * t + powers[3]) * SUBPIXELS);
+  const end = Math.floor(cubic[3] * SUBPIXELS);
+  if (t === 1) return end;
+  return cubic[3] > cubic[0] ? Math.min(value, end) : Math.max(value, end);
 }
 
 /** The second difference over the next two steps, in pixels. */
-function bend(cubic: Cubic, t: number, step: number): number {
-  return Math.abs(valueAt(cubic, t) - 2 * valueAt(cubic, t + step) + valueAt(cubic, t + 2 * step));
+function bend(powers: Cubic, t: number, step: number): number {
+  return Math.abs((6 * powers[0] * (t + step) + 2 * powers[1]) * step * step);
 }

@@ -32,10 +32,13 @@ function bandsOf(polygon: number[], view: Rectangle): number[] {
     const descends = polygon[at + 3] > polygon[at + 1];
     const upper = descends ? at : at + 2;
     const lower = descends ? at + 2 : at;
-    const slope = (polygon[lower] - polygon[upper]) / (polygon[lower + 1] - polygon[upper + 1]);
+    const first = Math.ceil(polygon[upper + 1] / SUBPIXELS);
     const end = Math.min(view.height, Math.ceil(polygon[lower + 1] / SUBPIXELS));
-    for (let row = Math.max(0, Math.ceil(polygon[upper + 1] / SUBPIXELS)); row < end; row++) {
-      const x = polygon[upper] + slope * (row * SUBPIXELS - polygon[upper + 1]);
+    const dx = polygon[lower] - polygon[upper];
+    const dy = polygon[lower + 1] - polygon[upper + 1];
+    const step = Math.trunc((dx * SUBPIXELS) / dy);
+    let x = polygon[upper] + Math.trunc((dx * (first * SUBPIXELS - polygon[upper + 1])) / dy);
+    for (let row = first; row < end; row++, x += step) {
       (descends ? rights : lefts)[row] = Math.min(view.width, Math.ceil(x / SUBPIXELS));
     }
   }
@@ -50,6 +53,7 @@ function bandsOf(polygon: number[], view: Rectangle): number[] {
 }
 
 function sidesOf(polygon: number[], view: Rectangle): number[] {
+  if (polygon.every((coordinate) => coordinate === 0)) return [0, 0, 0, 0];
   const lines: number[] = [];
   let before: Point | undefined;
   for (let at = 0; at + 2 < polygon.length; at += 2) {
@@ -58,9 +62,10 @@ function sidesOf(polygon: number[], view: Rectangle): number[] {
     const x2 = polygon[at + 2];
     const y2 = polygon[at + 3];
     if (Math.min(x1, x2) > view.width * SUBPIXELS || Math.min(y1, y2) > view.height * SUBPIXELS) continue;
-    const inOnePixel = (x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS;
-    const start = inOnePixel ? endOfSide(x1, y1, 0, 0) : endOfSide(x1, y1, x2 - x1, y2 - y1);
-    const end = inOnePixel ? start : endOfSide(x2, y2, x1 - x2, y1 - y2);
+    // A side that crosses no line of the pixel grid draws nothing.
+    if ((x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS) continue;
+    const start = endOfSide(x1, y1, x2 - x1, y2 - y1);
+    const end = endOfSide(x2, y2, x1 - x2, y1 - y2);
     // Backward, as every line is drawn; the side before has often drawn the pixel that this leaves out.
     if (start.x !== before?.x || start.y !== before.y) lines.push(start.x, start.y, start.x, start.y);
     if (start.x !== end.x || start.y !== end.y) lines.push(end.x, end.y, start.x, start.y);
