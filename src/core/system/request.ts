@@ -32,6 +32,8 @@ export class Request {
   information = 0;
   /** What it waits for, in words that follow "waits for". */
   awaited: string | undefined;
+  /** The driver's own object that it is about, so that it can be ended with that object. */
+  subject: object | undefined;
   isComplete = false;
   private disown: (() => void) | undefined;
 

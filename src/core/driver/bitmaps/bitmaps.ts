@@ -1,0 +1,104 @@
+import { Glyphs } from '../../hardware/raster/glyphs.ts';
+import type { VideoMemory } from '../../hardware/video-memory.ts';
+import type { Channel } from '../../system/channels.ts';
+import { demand, Refusal } from '../../system/conditions.ts';
+import type { ProcessorMemory } from '../../system/memory.ts';
+import { BitmapStorage, type Slot } from './storage.ts';
+
+export const BITMAP_LIMIT = 4096;
+
+export interface BitmapShape {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: 1 | 8;
+}
+
+export interface Bitmap extends BitmapShape {
+  readonly id: number;
+  /** The address of the driver's own copy; 0 for a dynamic bitmap, whose DOPs say where it is. */
+  readonly copy: number;
+  readonly disown: (() => void) | undefined;
+  /** Undefined while it is swapped out. The pixels are kept unpacked too, which spares the rasterizers the planes. */
+  resident: { readonly slot: Slot; readonly glyphs: Glyphs } | undefined;
+  lastUse: number;
+}
+
+function byteLength({ width, height, depth }: BitmapShape): number {
+  return (width * height * depth) / 8;
+}
+
+/** The loaded bitmaps. When their storage is full, those unused for longest are swapped out. */
+export class Bitmaps {
+  readonly all = new Map<number, Bitmap>();
+  private readonly storage: BitmapStorage;
+  private nextId = 1;
+  private uses = 0;
+
+  constructor(
+    private readonly memory: ProcessorMemory,
+    video: VideoMemory,
+  ) {
+    this.storage = new BitmapStorage(video);
+  }
+
+  /** An address of 0 makes it dynamic; with no owner it is systemwide. */
+  load(shape: BitmapShape, address: number, owner: Channel | undefined): number {
+    demand(this.all.size < BITMAP_LIMIT, `${BITMAP_LIMIT} bitmaps are loaded already`, 'SS$_EXQUOTA');
+    const copy = address && this.memory.bytes(this.memory.data.subarray(address, address + byteLength(shape)));
+    const id = this.nextId++;
+    const disown = owner?.own(() => this.delete(id));
+    const bitmap = { ...shape, id, copy, disown, resident: undefined, lastUse: ++this.uses };
+    this.all.set(id, bitmap);
+    if (copy) this.swapIn(bitmap, copy);
+    return id;
+  }
+
+  /** Makes a bitmap ready to draw with. `glyphsAddress` is the DOP's DOP$L_BITMAP_GLYPHS. */
+  use(id: number, glyphsAddress: number): Glyphs {
+    const bitmap = this.get(id);
+    bitmap.lastUse = ++this.uses;
+    return bitmap.resident?.glyphs ?? this.swapIn(bitmap, bitmap.copy || glyphsAddress);
+  }
+
+  delete(id: number): void {
+    const bitmap = this.get(id);
+    this.swapOut(bitmap);
+    this.all.delete(id);
+    bitmap.disown?.();
+    if (bitmap.copy) this.memory.free(bitmap.copy);
+  }
+
+  swapAllOut(): void {
+    for (const bitmap of this.all.values()) this.swapOut(bitmap);
+  }
+
+  private get(id: number): Bitmap {
+    const bitmap = this.all.get(id);
+    if (bitmap) return bitmap;
+    const cause = id > 0 && id < this.nextId ? 'was deleted, or its channel deassigned' : 'was never loaded';
+    throw new Refusal('SS$_BADPARAM', `bitmap ${id}, which DOP$L_BITMAP_ID names, ${cause}`);
+  }
+
+  private swapIn(bitmap: Bitmap, address: number): Glyphs {
+    const { width, height, depth } = bitmap;
+    const { data } = this.memory;
+    this.memory.probe(address, byteLength(bitmap), `dynamic bitmap ${bitmap.id}, by DOP$L_BITMAP_GLYPHS,`);
+    const pixels = new Uint8Array(width * height).map((_, n) =>
+      depth === 8 ? data[address + n] : (data[address + (n >> 3)] >> (n & 7)) & 1,
+    );
+    const image = { pixels, width, height };
+    let slot = this.storage.store(image, depth);
+    while (!slot) {
+      const residents = [...this.all.values()].filter((other) => other.resident);
+      this.swapOut(residents.reduce((oldest, other) => (other.lastUse < oldest.lastUse ? other : oldest)));
+      slot = this.storage.store(image, depth);
+    }
+    bitmap.resident = { slot, glyphs: new Glyphs(image, depth) };
+    return bitmap.resident.glyphs;
+  }
+
+  private swapOut(bitmap: Bitmap): void {
+    if (bitmap.resident) this.storage.release(bitmap.resident.slot);
+    bitmap.resident = undefined;
+  }
+}

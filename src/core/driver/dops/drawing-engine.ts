@@ -1,0 +1,125 @@
+import type { Glyphs } from '../../hardware/raster/glyphs.ts';
+import { Pattern } from '../../hardware/raster/image.ts';
+import { Target } from '../../hardware/raster/target.ts';
+import type { Point } from '../../hardware/rectangle.ts';
+import type { VideoMemory } from '../../hardware/video-memory.ts';
+import type { ProcessorMemory } from '../../system/memory.ts';
+import type { UpdateRegion } from '../viewports/viewport.ts';
+import { COMMON_BLOCK, DOP_KINDS, DOP_LENGTH, ITEM_TYPES, PLOT_ARGS, type ItemTypeSymbol } from './layout.ts';
+import { clearVacated, moveArea, moveRotateArea, readMove } from './moves.ts';
+import * as shapes from './shapes.ts';
+
+const SHAPES: Partial<Record<ItemTypeSymbol, shapes.Rasterizer>> = {
+  DOP$C_DRAW_LINES: shapes.drawLines,
+  DOP$C_DRAW_COMPLEX_LINE: shapes.drawComplexLines,
+  DOP$C_DRAW_POINTS: shapes.drawPoints,
+  DOP$C_FILL_POLYGON: shapes.fillPolygons,
+  DOP$C_FILL_POINT: shapes.fillPoints,
+  DOP$C_FILL_LINES: shapes.fillLines,
+  DOP$C_DRAW_FIXED_TEXT: shapes.drawFixedText,
+  DOP$C_DRAW_VAR_TEXT: shapes.drawVariableText,
+};
+const RASTERIZERS = DOP_KINDS.map(({ symbol }) => SHAPES[symbol]);
+
+export function isMove(type: number): boolean {
+  return type >= ITEM_TYPES.DOP$C_MOVE_ROTATE_AREA && type <= ITEM_TYPES.DOP$C_SCROLL_AREA;
+}
+
+/** Draws sound DOPs: it loads the hardware from the Common block, and runs the operations in each update region. */
+export class DrawingEngine {
+  readonly target: Target;
+  private readonly packet: shapes.Packet;
+
+  constructor(
+    private readonly video: VideoMemory,
+    { view }: ProcessorMemory,
+  ) {
+    this.target = new Target(video);
+    this.packet = { view, address: 0, end: 0, bitmap: undefined };
+  }
+
+  /** `anchor` is where the viewport would lie on the screen, so that offscreen regions get the same fill patterns. */
+  draw(address: number, bitmap: Glyphs | undefined, regions: readonly UpdateRegion[], anchor: Point): void {
+    const { packet, target } = this;
+    const type = packet.view.getUint16(address + COMMON_BLOCK.DOP$W_ITEM_TYPE, true);
+    const kind = DOP_KINDS[type];
+    const count = packet.view.getUint16(address + COMMON_BLOCK.DOP$W_OPCOUNT, true);
+    packet.address = address;
+    packet.end = address + DOP_LENGTH + count * kind.operationLength;
+    packet.bitmap = bitmap;
+    target.effort += 64 + 16 * count * regions.length;
+    target.pattern = bitmap && kind.unique === PLOT_ARGS ? this.readPattern(bitmap) : undefined;
+    this.loadInk();
+    const rasterize = RASTERIZERS[type];
+    if (!rasterize) {
+      for (let at = address + DOP_LENGTH; at < packet.end; at += kind.operationLength)
+        this.move(type, at, regions, anchor);
+      return;
+    }
+    if (bitmap?.depth === 8) target.ink.mixPixels(true);
+    else target.ink.mixColors();
+    for (const region of regions) {
+      if (!this.aim(region, anchor)) continue;
+      rasterize(target, packet);
+      target.finish();
+    }
+  }
+
+  private move(type: number, at: number, regions: readonly UpdateRegion[], anchor: Point): void {
+    const { packet, target } = this;
+    const move = readMove(packet, at, regions, this.video);
+    for (const region of regions) {
+      if (!this.aim(region, anchor)) continue;
+      if (packet.bitmap?.depth === 1) target.ink.mixColors();
+      else target.ink.mixPixels(packet.bitmap !== undefined);
+      if (type === ITEM_TYPES.DOP$C_MOVE_ROTATE_AREA) moveRotateArea(target, move, packet.view, at);
+      else moveArea(target, move);
+      if (type === ITEM_TYPES.DOP$C_SCROLL_AREA && !packet.bitmap) {
+        target.ink.mixBackground();
+        clearVacated(target, move);
+      }
+      target.finish();
+    }
+  }
+
+  private field(offset: number): number {
+    return this.packet.view.getInt16(this.packet.address + offset, true);
+  }
+
+  private readPattern({ image }: Glyphs): Pattern {
+    return new Pattern(image, {
+      x: this.field(PLOT_ARGS.DOP$W_PLOT_FILL_PATTERN_X),
+      y: this.field(PLOT_ARGS.DOP$W_PLOT_FILL_PATTERN_Y),
+      width: this.field(PLOT_ARGS.DOP$W_PLOT_FILL_WIDTH),
+      height: this.field(PLOT_ARGS.DOP$W_PLOT_FILL_HEIGHT),
+    });
+  }
+
+  /** There are at most eight planes, so the low words of these longwords are enough. */
+  private loadInk(): void {
+    const { ink } = this.target;
+    ink.mode = this.field(COMMON_BLOCK.DOP$W_MODE);
+    ink.planes = this.field(COMMON_BLOCK.DOP$L_MASK) & this.video.planeMask;
+    ink.sourceIndex = this.field(COMMON_BLOCK.DOP$L_SOURCE_INDEX);
+    ink.foreground = this.field(COMMON_BLOCK.DOP$L_FCOLOR);
+    ink.background = this.field(COMMON_BLOCK.DOP$L_BCOLOR);
+  }
+
+  /** Tells whether the DOP's clipping rectangle leaves anything of the region. */
+  private aim({ area, baseX, baseY }: UpdateRegion, anchor: Point): boolean {
+    const { target } = this;
+    target.aim(area, baseX, baseY);
+    if (baseY < 0) {
+      target.anchorX = anchor.x;
+      target.anchorY = anchor.y;
+    }
+    const minX = this.field(COMMON_BLOCK.DOP$W_VP_MIN_X);
+    const minY = this.field(COMMON_BLOCK.DOP$W_VP_MIN_Y);
+    const deltaX = this.field(COMMON_BLOCK.DOP$W_DELTA_X);
+    const deltaY = this.field(COMMON_BLOCK.DOP$W_DELTA_Y);
+    const maxX = this.field(COMMON_BLOCK.DOP$W_VP_MAX_X);
+    const maxY = this.field(COMMON_BLOCK.DOP$W_VP_MAX_Y);
+    if ((minX | minY | deltaX | deltaY | maxX | maxY) === 0) return true;
+    return target.narrow(minX + deltaX, minY + deltaY, maxX + 1, maxY + 1);
+  }
+}

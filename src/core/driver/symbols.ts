@@ -1,0 +1,20 @@
+import { CONDITIONS } from '../system/conditions.ts';
+import { DRAWING_SYMBOLS } from './drawing.ts';
+import { SCREEN_CODES } from './screen-services.ts';
+import { FUNCTIONS } from './services.ts';
+import { SYSTEM_BLOCK_SYMBOLS } from './system-block.ts';
+import { VMS_SYMBOLS } from './vms-symbols.ts';
+
+/** Every symbol of the manual under its own name: codes, masks, lengths and field offsets. */
+export const SYMBOLS = Object.freeze({
+  ...CONDITIONS,
+  ...VMS_SYMBOLS,
+  ...FUNCTIONS,
+  ...SCREEN_CODES,
+  ...SYSTEM_BLOCK_SYMBOLS,
+  ...DRAWING_SYMBOLS,
+  // The manual spells this function in two ways.
+  IO$_QD_WRITE: FUNCTIONS.IO$_QDWRITE,
+});
+
+export type Symbols = typeof SYMBOLS;

@@ -1,0 +1,91 @@
+import { LINE_LENGTH } from '../video-memory.ts';
+import type { Target } from './target.ts';
+
+/** How a line takes its source values from the pattern: along itself, or from where each pixel lies. */
+export type Styling = 'line style' | 'fill pattern';
+
+/**
+ * The QDSS's line: Bresenham's, from (x1, y1), without its last pixel; a line of no length is one pixel.
+ * Only the steps inside the clipping rectangle are taken, and they are those of the whole line.
+ */
+export function drawLine(target: Target, x1: number, y1: number, x2: number, y2: number, styling: Styling): void {
+  const width = Math.abs(x2 - x1);
+  const height = Math.abs(y2 - y1);
+  if ((width | height) === 0) {
+    target.plot(x1, y1, styling === 'fill pattern' ? target.fillValue(x1, y1) : (target.pattern?.at(0, 0) ?? 1));
+    return;
+  }
+  const stepX = x2 < x1 ? -1 : 1;
+  const stepY = y2 < y1 ? -1 : 1;
+  // The clipping rectangle, as distances from the start in the line's own directions.
+  const enterX = stepX > 0 ? target.left - x1 : x1 - target.right + 1;
+  const leaveX = stepX > 0 ? target.right - x1 : x1 - target.left + 1;
+  const enterY = stepY > 0 ? target.bottom - y1 : y1 - target.top + 1;
+  const leaveY = stepY > 0 ? target.top - y1 : y1 - target.bottom + 1;
+  const isFlat = width >= height;
+  const major = isFlat ? width : height;
+  const minor = isFlat ? height : width;
+  const first = Math.max(0, isFlat ? enterX : enterY, firstStepAt(isFlat ? enterY : enterX, major, minor));
+  const end = Math.min(major, isFlat ? leaveX : leaveY, firstStepAt(isFlat ? leaveY : leaveX, major, minor));
+  if (first >= end) return;
+  target.touch(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2) + 1, Math.max(y1, y2) + 1);
+  target.effort += 2 * (end - first);
+
+  const drift = first === 0 ? 0 : Math.floor((2 * minor * first + major - 1) / (2 * major));
+  let error = (2 * minor * first - major - 2 * major * drift) | 0;
+  let x = (x1 + stepX * (isFlat ? first : drift)) | 0;
+  let y = (y1 + stepY * (isFlat ? drift : first)) | 0;
+  const { pattern } = target;
+  if (pattern === undefined && target.ink.keep[1] === 0) {
+    const across = -stepY * LINE_LENGTH;
+    const start = target.origin - y * LINE_LENGTH + x;
+    storeLine(
+      target,
+      start,
+      end - first,
+      error,
+      2 * major,
+      2 * minor,
+      isFlat ? stepX : across,
+      isFlat ? across : stepX,
+    );
+    return;
+  }
+  for (let step = first; step < end; step++) {
+    target.plot(x, y, styling === 'fill pattern' ? target.fillValue(x, y) : (pattern?.at(step, 0) ?? 1));
+    error += 2 * minor;
+    const drifts = error > 0;
+    if (drifts) error -= 2 * major;
+    if (isFlat || drifts) x += stepX;
+    if (!isFlat || drifts) y += stepY;
+  }
+}
+
+/** The first step at which the line has moved `drift` pixels along its minor axis; `major` if it never does. */
+function firstStepAt(drift: number, major: number, minor: number): number {
+  if (drift <= 0) return 0;
+  return drift > minor ? major : (Math.floor((major * (2 * drift - 1)) / (2 * minor)) + 1) | 0;
+}
+
+/** The common case: one color, whatever was there. */
+function storeLine(
+  target: Target,
+  at: number,
+  count: number,
+  error: number,
+  twiceMajor: number,
+  twiceMinor: number,
+  majorStride: number,
+  minorStride: number,
+): void {
+  const { pixels } = target;
+  const color = target.ink.flip[1];
+  for (; count > 0; count--) {
+    pixels[at] = color;
+    error = (error + twiceMinor) | 0;
+    // All ones if the error is above 0. A branch here would be mispredicted on most slopes.
+    const drifts = (0 - error) >> 31;
+    error = (error - (twiceMajor & drifts)) | 0;
+    at = (at + majorStride + (minorStride & drifts)) | 0;
+  }
+}
