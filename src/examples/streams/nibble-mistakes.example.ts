@@ -40,7 +40,7 @@ const EXHIBITS: readonly Exhibit[] = [
   { title: 'Digits sent as characters', outcome: 'dropped', spoil: overwrite(LENGTH, 0x30, 0x30, 0x31, 0x31) },
   { title: 'Half a message', outcome: 'dropped', spoil: (message) => message.slice(0, 12) },
   { title: 'x is -2', outcome: 'drawn at x = 65534', spoil: overwrite(X, 15, 15, 15, 14) },
-  { title: 'Buffer longer than message', outcome: 'drawn, rest skipped', spoil: (message) => [...message, 0, 0x7f, 3] },
+  { title: 'Junk after the message', outcome: 'drawn, rest skipped', spoil: (message) => [...message, 0, 0x7f, 3] },
   {
     title: 'SET_PIXEL as command 2',
     outcome: 'sets the background',

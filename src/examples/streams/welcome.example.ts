@@ -73,7 +73,7 @@ export const example: StreamExample = {
     drawSea(sketch);
     drawBoat(sketch, 230, 478);
     drawBirds(sketch);
-    sketch.color(SUNLIGHT).shape('DRAW_RECTANGLE', 32, 32, 232, 56).text(48, 56, 'QDSS WORKSTATION');
+    sketch.color(SUNLIGHT).shape('DRAW_RECTANGLE', 32, 32, 239, 56).text(48, 56, 'QDSS WORKSTATION');
     sketch.color(0xc9c3ee).text(48, 74, 'Every pixel here began as a byte.');
     return sketch.repaint().bytes();
   },

@@ -1,10 +1,11 @@
 import type { Problem } from '../messages.ts';
 import type { Decoder, ProtocolOptions, StreamListener } from '../protocol.ts';
+import { counted } from '../wording.ts';
 import { DRAW_STRING, LEAST_LENGTHS, REQUEST_FILE, TERMINATE } from './commands.ts';
 import { doubtLength, doubtNumbers, doubtText } from './doubts.ts';
 import { explainRemains } from './dropped.ts';
 import { ARGUMENTS_OFFSET, HEADER_SIZE, LARGEST_NIBBLE, LONGEST_PAYLOAD, SYNC, wordAt } from './framing.ts';
-import { counted, NIBBLE_PROBLEMS, problemAt, type Finding, type ProblemCode } from './problems.ts';
+import { NIBBLE_PROBLEMS, problemAt, type Finding, type ProblemCode } from './problems.ts';
 
 /** Acts on messages. Each is `size` bytes from `start`, its SYNC, in bytes that are only lent. */
 export interface Performer {

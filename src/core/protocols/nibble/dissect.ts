@@ -1,6 +1,7 @@
 import type { Argument, Dissection, Field } from '../messages.ts';
+import { quote } from '../wording.ts';
 import { commandOf } from './commands.ts';
-import { asSigned, FIRST_NEGATIVE, hexByte, LENGTH_NIBBLES, numberAt, SYNC, wordAt, type Layout } from './framing.ts';
+import { asSigned, FIRST_NEGATIVE, inHex, LENGTH_NIBBLES, numberAt, SYNC, wordAt, type Layout } from './framing.ts';
 
 export function dissectNibble(message: Uint8Array, code: number): Dissection {
   return dissectWith(commandOf(code), message);
@@ -15,14 +16,14 @@ export function dissectWith(layout: Layout, message: Uint8Array): Dissection {
     offset += length;
   };
 
-  add('sync', 1, hexByte(SYNC));
+  add('sync', 1, inHex(SYNC));
   add('length', LENGTH_NIBBLES, String(wordAt(message, 1)));
   add('command', 1, `${layout.code} (${layout.name})`);
   for (const { name, kind, nibbles } of layout.parameters) {
     if (kind === 'text') {
       const text = textAt(message, offset, Math.floor((message.length - offset) / nibbles));
       args[name] = text;
-      add(name, text.length * nibbles, quoted(text));
+      add(name, text.length * nibbles, quote(text));
     } else {
       const bits = numberAt(message, offset, nibbles);
       const value = kind === 'signed' ? asSigned(bits) : bits;
@@ -38,9 +39,4 @@ function textAt(message: Uint8Array, at: number, count: number): string {
   let text = '';
   for (let index = 0; index < count; index++) text += String.fromCharCode(numberAt(message, at + 2 * index, 2));
   return text;
-}
-
-/** JSON leaves DEL and the C1 controls as they are, and a terminal would obey them. */
-function quoted(text: string): string {
-  return JSON.stringify(text).replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }

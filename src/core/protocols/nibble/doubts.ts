@@ -1,3 +1,4 @@
+import { counted } from '../wording.ts';
 import { borrowedLength, lengthCause } from './causes.ts';
 import {
   CANVAS_HEIGHT,
@@ -19,13 +20,13 @@ import {
   asSigned,
   FIRST_NEGATIVE,
   HEADER_SIZE,
-  hexByte,
+  inHex,
   numberAt,
   reversedWord,
   wordAt,
   type Layout,
 } from './framing.ts';
-import { counted, withCause, type Finding } from './problems.ts';
+import { withCause, type Finding } from './problems.ts';
 
 const CANVAS = `${CANVAS_WIDTH} × ${CANVAS_HEIGHT} canvas`;
 /** No letter reaches this far from its baseline or its origin. */
@@ -135,11 +136,11 @@ function doubtCharacter(character: number, next: number | undefined, place: numb
   }
   if (character < 0x20) {
     const cause = character === 0x0a ? 'send each line as a DRAW_STRING of its own' : 'a text holds only what is drawn';
-    return ['control-character', `character ${place} of the text is the control ${hexByte(character)}: ${cause}`];
+    return ['control-character', `character ${place} of the text is the control ${inHex(character)}: ${cause}`];
   }
   const leads = character === 0xc2 || character === 0xc3 || character === 0xe2;
   if (leads && next !== undefined && next >> 6 === 2) {
-    const fact = `characters ${place} and ${place + 1} of the text are ${hexByte(character)} ${hexByte(next)}`;
+    const fact = `characters ${place} and ${place + 1} of the text are ${inHex(character)} ${inHex(next)}`;
     return ['utf8-text', `${fact}: that looks like UTF-8, and the protocol takes Latin-1, one byte a character`];
   }
   return undefined;

@@ -1,3 +1,4 @@
+import { counted } from '../wording.ts';
 import { fieldAt, highByteCause, isPrintable, lengthCause, missingArgumentsCause } from './causes.ts';
 import { COMMAND_BY_CODE, DRAW_STRING, LEAST_LENGTHS } from './commands.ts';
 import {
@@ -5,14 +6,14 @@ import {
   endOfNibbles,
   hasText,
   HEADER_SIZE,
-  hexByte,
+  inHex,
   LARGEST_NIBBLE,
   LENGTH_NIBBLES,
   SYNC,
   wordAt,
   type Layout,
 } from './framing.ts';
-import { counted, withCause, type Finding } from './problems.ts';
+import { withCause, type Finding } from './problems.ts';
 
 /** Bytes that made no message: from a SYNC or the end of a message, up to the next SYNC. */
 export interface Remains {
@@ -93,7 +94,7 @@ function unusedCommand(code: number): Finding {
 }
 
 function highByte({ bytes, known, offset }: Remains, at: number): Finding {
-  const fact = `${hexByte(bytes[at])} at offset ${offset + at}, in ${fieldAt(bytes, at)}, is not a nibble (0x00 to 0x0F)`;
+  const fact = `${inHex(bytes[at])} at offset ${offset + at}, in ${fieldAt(bytes, at)}, is not a nibble (0x00 to 0x0F)`;
   return ['not-a-nibble', withCause(fact, highByteCause(bytes, at, known))];
 }
 
@@ -113,8 +114,8 @@ function cutShort({ bytes, size, last }: Remains): Finding {
 
 function explainStray(remains: Remains): Finding {
   const { bytes, known, size, follows } = remains;
-  let quote = hexByte(bytes[0]);
-  for (let at = 1; at < Math.min(known, BYTES_QUOTED); at++) quote += ` ${hexByte(bytes[at])}`;
+  let quote = inHex(bytes[0]);
+  for (let at = 1; at < Math.min(known, BYTES_QUOTED); at++) quote += ` ${inHex(bytes[at])}`;
   if (size > BYTES_QUOTED) quote += ' …';
   const command = COMMAND_BY_CODE[follows];
   const place = command ? `after ${command.name}` : 'at the start';
@@ -124,7 +125,7 @@ function explainStray(remains: Remains): Finding {
 
 function strayCause({ bytes, known, size, follows }: Remains): string {
   if (isPayloadAt(bytes, 0, known)) return 'they are a message without its SYNC';
-  if (isPayloadAt(bytes, 1, known)) return `they are a message that begins with ${hexByte(bytes[0])} in its place`;
+  if (isPayloadAt(bytes, 1, known)) return `they are a message that begins with ${inHex(bytes[0])} in its place`;
   if (size <= 2 && follows && bytes[size - 1] === 0x0a) return 'a message needs no line ending';
   if (size >= 4 && bytes.subarray(0, Math.min(known, 64)).every((byte) => isPrintable(byte) || byte === 0x0a)) {
     return 'they are text, and the protocol takes raw byte values';

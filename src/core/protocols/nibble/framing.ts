@@ -1,3 +1,5 @@
+import { hexByte } from '../wording.ts';
+
 /** A message is SYNC, four nibbles of length, then that many nibbles: the command and its arguments. */
 export const SYNC = 0xff;
 export const LARGEST_NIBBLE = 15;
@@ -56,8 +58,8 @@ export function asSigned(word: number): number {
   return (word << 16) >> 16;
 }
 
-export function hexByte(byte: number): string {
-  return `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+export function inHex(byte: number): string {
+  return `0x${hexByte(byte)}`;
 }
 
 /** What a word would be had its nibbles been sent in the other order. */

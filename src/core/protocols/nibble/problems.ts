@@ -41,10 +41,6 @@ export function problemAt(offset: number, length: number, [code, text]: Finding)
   return { offset, length, severity: NIBBLE_PROBLEMS[code][0], code, text };
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function withCause(fact: string, cause: string | undefined): string {
   return cause ? `${fact}: ${cause}` : fact;
 }
