@@ -68,6 +68,7 @@ export function highByteCause(message: Uint8Array, at: number, size: number): st
   const next = at + 1 < size ? message[at + 1] : 0;
   const command = at > HEADER_SIZE ? COMMAND_BY_CODE[message[HEADER_SIZE]] : undefined;
   const inText = command !== undefined && hasText(command) && at >= HEADER_SIZE + command.length;
+  if (at === HEADER_SIZE && !isDigitCharacter(byte)) return 'commands run from 1 to 15 (10 is 0x0A, not 0x10)';
   const repeatsNibble = at > 1 && byte >> 4 === message[at - 1];
   if (repeatsNibble && !(inText && at === HEADER_SIZE + command.length)) {
     return 'its upper half repeats the nibble before it, so mask each nibble with & 0x0F';
@@ -79,10 +80,9 @@ export function highByteCause(message: Uint8Array, at: number, size: number): st
   if (byte >> 4 === LARGEST_NIBBLE || (inText && byte >= 0x80)) {
     return 'shifting a negative number or a signed char brings in ones, so mask each nibble with & 0x0F';
   }
-  if ((byte & 15) === 0 && next <= LARGEST_NIBBLE && at !== HEADER_SIZE) {
+  if ((byte & 15) === 0 && next <= LARGEST_NIBBLE) {
     return 'a nibble may have been masked and not shifted down, as in (value >> 4) & 0x0F';
   }
-  if (at === HEADER_SIZE) return 'commands run from 1 to 15 (10 is 0x0A, not 0x10)';
   return 'split each number into nibbles, one to a byte, and mask each with & 0x0F';
 }
 
