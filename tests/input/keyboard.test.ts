@@ -251,3 +251,21 @@ test('the devices name a bad argument, and ignore keys that an LK201 lacks', () 
   k.tap('MetaLeft');
   expect(keys.tokens).toEqual([]);
 });
+
+test('Hold Screen keeps DOPs waiting until it is pressed again', () => {
+  const k = open();
+  const owner = k.entry($.IO$C_QV_ENAFNKEY, $.QV$M_KEY_F1);
+  const id = k.longs(0);
+  k.sense(k.chan, $.IO$C_QD_GET_VIEWPORT_ID, id, 4);
+  k.set(k.chan, $.IO$C_QD_SET_VIEWPORT_REGIONS, k.memory.words([0, 0, 9, 9, 0, 0]), $.URD$C_LENGTH, k.memory.long(id));
+  k.set(k.chan, $.IO$C_QD_START, k.memory.long(id));
+  const dop = k.memory.allocate(128);
+  k.memory.setWord(dop + $.DOP$W_SIZE, 128);
+  k.memory.setWord(dop + $.DOP$W_ITEM_TYPE, $.DOP$C_DRAW_POINTS);
+  k.tap('F1');
+  const insertion = k.start(k.chan, $.IO$_QDWRITE | $.IO$M_QD_INSERT_DOP, dop, 128, k.memory.long(id));
+  k.settle();
+  expect(insertion.status()).toBe(0);
+  k.tap('F1');
+  expect([insertion.status(), owner.codes()]).toEqual([$.SS$_NORMAL, [$.KEY$C_F1, $.KEY$C_F1]]);
+});

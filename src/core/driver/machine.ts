@@ -1,6 +1,12 @@
+import { Cursor } from '../hardware/cursor.ts';
 import type { Display } from '../hardware/display.ts';
 import { System } from '../system/system.ts';
 import { Drawing } from './drawing.ts';
+import { createDevices, type Devices } from './input/devices.ts';
+import { InputDriver } from './input/input-driver.ts';
+import { inputServices } from './input/input-services.ts';
+import { refuseQdssCall } from './qvss/qdss-calls.ts';
+import { Qvss } from './qvss/qvss.ts';
 import { screenServices } from './screen-services.ts';
 import { ServiceTable } from './services.ts';
 import { SystemBlock } from './system-block.ts';
@@ -15,16 +21,42 @@ export class Machine {
   readonly systemBlock: SystemBlock;
   /** Undefined on a QVSS. */
   readonly drawing: Drawing | undefined;
+  /** Undefined on a QDSS. */
+  readonly qvss: Qvss | undefined;
+  /** What the monitor shows: with the cursor, and dark under the screen saver. */
   readonly display: Display;
+  readonly input: InputDriver;
+  readonly devices: Devices;
 
   constructor(readonly device: DeviceName = 'qdss') {
+    const { system } = this;
     const planes = DEVICE_PLANES[device];
-    this.systemBlock = new SystemBlock(this.system.memory, planes);
-    const drawing = new Drawing(this.system, this.systemBlock, planes === 4 ? 4 : 8);
-    this.drawing = drawing;
-    this.display = drawing.display;
-    this.services.add(drawing.services);
-    this.services.add(screenServices(this.system.memory, this.systemBlock, () => drawing.initialize()));
+    const block = (this.systemBlock = new SystemBlock(system.memory, planes));
+    if (planes === 1) {
+      const qvss = (this.qvss = new Qvss(system.memory, block));
+      this.input = new InputDriver({
+        system,
+        block: qvss,
+        cursor: new Cursor(qvss.display),
+        isShown: (channel) => qvss.isShown(channel),
+        switchWindowingSystem: () => qvss.switchWindowingSystem(),
+      });
+      this.services.add(qvss.services());
+      this.services.refuseAbsent = refuseQdssCall;
+    } else {
+      const drawing = (this.drawing = new Drawing(system, block, planes));
+      this.input = new InputDriver({
+        system,
+        block,
+        cursor: new Cursor(drawing.display, drawing.colorMap.cursorColors),
+        holdScreen: (isHeld) => (isHeld ? drawing.processor.hold() : drawing.processor.release()),
+      });
+      this.services.add(drawing.services);
+      this.services.add(screenServices(system.memory, block, () => drawing.initialize()));
+    }
+    this.services.add(inputServices(this.input));
+    this.display = this.input.cursor;
+    this.devices = createDevices(this.input);
   }
 
   /** Carries out a few milliseconds' DOPs and delivers the ASTs that are due. False if there was nothing to do. */

@@ -30,6 +30,8 @@ export interface Service {
 
 /** Finds the service that a $QIO asks for. */
 export class ServiceTable implements Device {
+  /** Throws a refusal of its own for a call that another kind of machine would take. */
+  refuseAbsent: ((func: number, code: number | undefined) => void) | undefined;
   private readonly services = new Map<number, Service>();
 
   add(services: readonly Service[]): void {
@@ -56,6 +58,7 @@ export class ServiceTable implements Device {
   }
 
   private explainMissing({ func, p1 }: Request): Refusal {
+    this.refuseAbsent?.(func, takesCode(func) ? p1 & CODE_MASK : undefined);
     if (!takesCode(func)) return new Refusal('SS$_ILLIOFUNC', `this device has no function ${func}`);
     const otherFunction = func === FUNCTIONS.IO$_SETMODE ? 'IO$_SENSEMODE' : 'IO$_SETMODE';
     const meant = this.services.get(keyOf(FUNCTIONS[otherFunction], p1));

@@ -1,5 +1,6 @@
 import { CONDITIONS } from '../system/conditions.ts';
 import { DRAWING_SYMBOLS } from './drawing.ts';
+import { INPUT_SYMBOLS } from './input/symbols.ts';
 import { SCREEN_CODES } from './screen-services.ts';
 import { FUNCTIONS } from './services.ts';
 import { SYSTEM_BLOCK_SYMBOLS } from './system-block.ts';
@@ -13,6 +14,7 @@ export const SYMBOLS = Object.freeze({
   ...SCREEN_CODES,
   ...SYSTEM_BLOCK_SYMBOLS,
   ...DRAWING_SYMBOLS,
+  ...INPUT_SYMBOLS,
   // The manual spells this function in two ways.
   IO$_QD_WRITE: FUNCTIONS.IO$_QDWRITE,
 });

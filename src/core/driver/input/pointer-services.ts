@@ -147,8 +147,8 @@ export function pointerServices(input: InputDriver): Service[] {
       unused: [],
       run(request): void {
         defineCursor(input, request);
-        // The window manager's patterns, which the pointer is not over, leave a rendered screen clean.
-        if (input.pointer.pattern !== ARROW) input.cursor.isShown = true;
+        // The window manager's patterns go last, and so leave a rendered screen clean.
+        if (input.pointer.pattern !== ARROW && !has(request, 'IO$M_QV_LAST')) input.cursor.isShown = true;
       },
     },
   ];

@@ -90,6 +90,13 @@ export const TERMINATORS = {
   ...numbered(311, ['E1', 'E2', 'E3', 'E4', 'E5', 'E6']),
 };
 
+/** The rest of that family, which programs may name though no key gives them. */
+const UNSENT_TERMINATORS = {
+  ...numbered(321, ['FIRST_DOWN', 'SECOND_DOWN', 'THIRD_DOWN', 'FOURTH_DOWN']),
+  ...numbered(325, ['FIRST_UP', 'SECOND_UP', 'THIRD_UP', 'FOURTH_UP']),
+  ...numbered(508, ['CANCELLED', 'TIMEOUT', 'BUFFER_FULL', 'UNKNOWN']),
+};
+
 export const SELECT_BUTTON = 400;
 
 type Renamed<Table, From extends string, To extends string> = {
@@ -113,6 +120,7 @@ export const INPUT_SYMBOLS = {
   ...MASKS,
   ...FLAG_BITS,
   ...renamed(TERMINATORS, '', 'SMG$K_TRM_'),
+  ...renamed(UNSENT_TERMINATORS, '', 'SMG$K_TRM_'),
   ...numbered(TERMINATORS.F1, ['KEY$C_F1', 'KEY$C_F2', 'KEY$C_F3', 'KEY$C_F4', 'KEY$C_F5']),
   ...numbered(SELECT_BUTTON, ['KEY$C_BUTTON_1', 'KEY$C_BUTTON_2', 'KEY$C_BUTTON_3', 'KEY$C_BUTTON_4']),
   ...numbered(0, ['QV$V_PTR_LEFT_HAND', 'QV$V_PTR_INVERT_STYLUS']),
