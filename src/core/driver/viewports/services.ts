@@ -10,7 +10,7 @@ import { URD, URD_LENGTH, VIEWPORT_CODES } from './layout.ts';
 import { isDeferred, placeOf, type UpdateRegion, type Viewport } from './viewport.ts';
 import type { Viewports } from './viewports.ts';
 
-export const REGION_LIMIT = 1024;
+export const REGION_LIMIT = 4096;
 
 const { IO$_SETMODE, IO$_SENSEMODE, IO$_QDWRITE, IO$M_QD_INSERT_DOP } = FUNCTIONS;
 

@@ -1,0 +1,80 @@
+import { COMMON_BLOCK, DOP_LENGTH, LARGE_DOP_SIZE, SMALL_DOP_SIZE } from '../driver/dops/layout.ts';
+import { REQ } from '../driver/viewports/layout.ts';
+import { OVERLAY_MODE } from '../hardware/raster/ink.ts';
+import type { ProcessorMemory } from '../system/memory.ts';
+import { append, takeFirst } from '../system/queues.ts';
+
+export type DopSize = 'small' | 'large';
+
+/** The sizes and numbers that UIS had by default. */
+export const POOLS = {
+  small: { size: SMALL_DOP_SIZE, limit: 300, returnQueue: REQ.REQ$L_RETURN_FLINK },
+  large: { size: LARGE_DOP_SIZE, limit: 150, returnQueue: REQ.REQ$L_RETURN_LARGE_FLINK },
+} as const;
+
+/** One viewport's DOPs of one size. They go round by its queues, so steady drawing allocates nothing. */
+export class DopPool {
+  private readonly all = new Set<number>();
+  private readonly size: number;
+  private readonly limit: number;
+  private readonly returnQueue: number;
+
+  constructor(
+    private readonly memory: ProcessorMemory,
+    private readonly viewport: number,
+    size: DopSize,
+  ) {
+    this.size = POOLS[size].size;
+    this.limit = POOLS[size].limit;
+    this.returnQueue = viewport + POOLS[size].returnQueue;
+  }
+
+  /** A returned DOP, or a new one while the pool may grow, or 0. Its Common block is set for solid overlay. */
+  take(): number {
+    const dop = takeFirst(this.memory, this.returnQueue);
+    if (dop) return this.initialize(dop);
+    return this.all.size < this.limit ? this.grow() : 0;
+  }
+
+  /** A new DOP, whatever the limit, for drawing that cannot wait. */
+  grow(): number {
+    const dop = this.memory.allocate(this.size);
+    this.all.add(dop);
+    return this.initialize(dop);
+  }
+
+  get isOverdrawn(): boolean {
+    return this.all.size > this.limit;
+  }
+
+  /** Frees returned DOPs until the pool is within its limit. */
+  shrink(): void {
+    while (this.isOverdrawn) {
+      const dop = takeFirst(this.memory, this.returnQueue);
+      if (dop === 0) return;
+      if (this.all.delete(dop)) this.memory.free(dop);
+    }
+  }
+
+  /** Takes back the DOPs that the driver has not reached. */
+  withdraw(): void {
+    for (let dop = takeFirst(this.memory, this.viewport); dop; dop = takeFirst(this.memory, this.viewport)) {
+      append(this.memory, this.returnQueue, dop);
+    }
+  }
+
+  close(): void {
+    for (const dop of this.all) this.memory.free(dop);
+    this.all.clear();
+  }
+
+  private initialize(dop: number): number {
+    const { view } = this.memory;
+    for (let at = dop + COMMON_BLOCK.DOP$W_SIZE; at < dop + DOP_LENGTH; at += 4) view.setInt32(at, 0, true);
+    view.setUint16(dop + COMMON_BLOCK.DOP$W_SIZE, this.size, true);
+    view.setUint16(dop + COMMON_BLOCK.DOP$W_MODE, OVERLAY_MODE, true);
+    view.setInt32(dop + COMMON_BLOCK.DOP$L_MASK, -1, true);
+    view.setInt32(dop + COMMON_BLOCK.DOP$L_SOURCE_INDEX, -1, true);
+    return dop;
+  }
+}

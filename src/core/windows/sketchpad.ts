@@ -1,0 +1,54 @@
+import { dissectDop, type DopDissection } from '../driver/dops/dissect.ts';
+import { Machine } from '../driver/machine.ts';
+import { Easel } from './easel.ts';
+import type { Painter } from './painter.ts';
+
+export type Sketch = (painter: Painter) => void;
+
+/** Two pixels that differ in every plane, so that whatever color is drawn changes one of them. */
+const WITNESSES = [0x00, 0xff];
+const WITNESS_AREA = { x: 0, y: 0, width: WITNESSES.length, height: 1 };
+
+/** A machine of its own, on which drawing can be tried without disturbing the real one. */
+export class Sketchpad extends Easel {
+  private readonly buffer: number;
+  private collected: { readonly dops: DopDissection[]; readonly most: number } | undefined;
+
+  constructor() {
+    super(new Machine());
+    this.buffer = this.client.memory.allocate(WITNESSES.length);
+  }
+
+  /** Whether the sketch writes a pixel (y up). */
+  touches(x: number, y: number, sketch: Sketch): boolean {
+    const { client, buffer } = this;
+    this.define(WITNESSES.map((_, baseX) => ({ area: { x, y, width: 1, height: 1 }, baseX, baseY: 0 })));
+    client.memory.data.set(WITNESSES, buffer);
+    client.writeBitmap(WITNESS_AREA, buffer);
+    this.draw(sketch);
+    client.readBitmap(WITNESS_AREA, buffer);
+    return WITNESSES.some((value, index) => client.memory.data[buffer + index] !== value);
+  }
+
+  /** The first DOPs that the sketch becomes. */
+  dopsOf(sketch: Sketch, most: number): DopDissection[] {
+    const dops: DopDissection[] = [];
+    this.collected = { dops, most };
+    this.draw(sketch);
+    this.collected = undefined;
+    return dops;
+  }
+
+  override queueDop(dop: number): void {
+    super.queueDop(dop);
+    const { collected } = this;
+    if (collected && collected.dops.length < collected.most) collected.dops.push(dissectDop(this.client.memory, dop));
+  }
+
+  private draw(sketch: Sketch): void {
+    this.painter.color = 1;
+    this.painter.lineStyle = undefined;
+    sketch(this.painter);
+    this.settle();
+  }
+}

@@ -1,0 +1,193 @@
+import type { Machine } from '../driver/machine.ts';
+import { FUNCTIONS } from '../driver/services.ts';
+import { VIEWPORT_CODES } from '../driver/viewports/layout.ts';
+import { isDeferred, placeOf, type UpdateRegion } from '../driver/viewports/viewport.ts';
+import { intersection, type Point, type Rectangle } from '../hardware/rectangle.ts';
+import { copyRows, FREE_1 } from '../hardware/video-memory.ts';
+import { insque } from '../system/queues.ts';
+import { Easel } from './easel.ts';
+
+const {
+  IO$C_QD_EXECUTE_DEFERRED,
+  IO$C_QD_DELETE_DEFERRED,
+  IO$C_QD_DEFERRED_HOLD,
+  IO$C_QD_OCCLUDED_SUSPEND,
+  IO$C_QD_RESUME_VP,
+} = VIEWPORT_CODES;
+
+/** What a surface needs of whoever shares out video memory. */
+export interface Landlord {
+  /** A buffer in processor memory that holds any surface. */
+  readonly transferBuffer: number;
+  /** Finds room in video memory for all of the surface, at the cost of others. */
+  makeResident(surface: Surface): void;
+}
+
+/** The index of `part`'s upper left pixel among the pixels of `whole`, which have the top row first. */
+export function startOf(part: Rectangle, whole: Rectangle): number {
+  return (whole.y + whole.height - part.y - part.height) * whole.width + part.x - whole.x;
+}
+
+/** A picture that can always be drawn in, whether its parts are on the screen, in Free_1 or in processor memory. */
+export class Surface extends Easel {
+  readonly bounds: Rectangle;
+  regions: readonly UpdateRegion[] = [];
+  /** Where its lower left corner is on the screen, or would be. */
+  origin: Point | undefined;
+  /** For each deferred region, the address of its pixels as they were before the deferred queue. */
+  private readonly saved = new Map<UpdateRegion, number>();
+  private readonly awaitedNotices = new Set<number>();
+
+  constructor(
+    machine: Machine,
+    readonly width: number,
+    readonly height: number,
+    private readonly landlord: Landlord,
+  ) {
+    super(machine);
+    this.bounds = { x: 0, y: 0, width, height };
+  }
+
+  get isResident(): boolean {
+    return this.saved.size === 0;
+  }
+
+  /** Color indexes, top row first. */
+  read(area: Rectangle = this.bounds): Uint8Array {
+    const pixels = new Uint8Array(area.width * area.height);
+    this.forEachPart(area, (part, region, buffer, held) => {
+      if (!isDeferred(region)) this.client.readBitmap(placeOf(region, part), buffer);
+      copyRows(
+        this.client.memory.data,
+        buffer + startOf(part, held),
+        held.width,
+        pixels,
+        startOf(part, area),
+        area.width,
+        part,
+      );
+    });
+    return pixels;
+  }
+
+  write(pixels: Uint8Array, area: Rectangle = this.bounds): void {
+    this.forEachPart(area, (part, region, buffer, held) => {
+      copyRows(
+        pixels,
+        startOf(part, area),
+        area.width,
+        this.client.memory.data,
+        buffer + startOf(part, held),
+        held.width,
+        part,
+      );
+      if (!isDeferred(region)) this.client.writeBitmap(placeOf(region, part), buffer);
+    });
+  }
+
+  /** Takes an area from the same place in another surface, within video memory where it can. */
+  copyFrom(source: Surface, area: Rectangle): void {
+    if (!this.isResident || !source.isResident) {
+      this.write(source.read(area), area);
+      return;
+    }
+    for (const from of source.regions) {
+      const offered = intersection(from.area, area);
+      for (const to of this.regions) {
+        const part = offered && intersection(to.area, offered);
+        if (part) this.client.copyBitmap(placeOf(from, part), placeOf(to, part));
+      }
+    }
+  }
+
+  /** Gives it new regions, and puts its pixels there. */
+  place(regions: readonly UpdateRegion[], origin: Point | undefined, pixels: Uint8Array): void {
+    const { client, viewport } = this;
+    this.freeSaved();
+    this.regions = regions;
+    this.origin = origin;
+    for (const region of regions.filter(isDeferred))
+      this.saved.set(region, client.memory.allocate(region.area.width * region.area.height));
+    this.whileStopped(() => {
+      if (origin && regions.every((region) => region.baseY < 0)) {
+        // The driver anchors fill patterns by the last onscreen region, so a hidden window shows it one in passing.
+        client.defineRegions(viewport.id, [
+          { area: { x: -origin.x, y: -origin.y, width: 1, height: 1 }, baseX: 0, baseY: 0 },
+        ]);
+      }
+      client.defineRegions(viewport.id, regions);
+      this.write(pixels);
+    });
+    this.watchDeferral();
+  }
+
+  override close(): void {
+    this.freeSaved();
+    this.awaitedNotices.clear();
+    super.close();
+  }
+
+  /** Visits each region's part of an area, with a buffer for it and the area that this buffer holds. */
+  private forEachPart(
+    area: Rectangle,
+    visit: (part: Rectangle, region: UpdateRegion, buffer: number, held: Rectangle) => void,
+  ): void {
+    this.catchUp();
+    for (const region of this.regions) {
+      const part = intersection(region.area, area);
+      const saved = this.saved.get(region);
+      if (part) visit(part, region, saved ?? this.landlord.transferBuffer, saved ? region.area : part);
+    }
+  }
+
+  /** Runs the deferred queue into each deferred region, in a corner of Free_1 that is borrowed and put back. */
+  private catchUp(): void {
+    const { client, viewport, landlord } = this;
+    if (viewport.deferred.length === 0) return;
+    this.whileStopped(() => {
+      for (const [{ area }, buffer] of this.saved) {
+        const borrowed = { area, baseX: FREE_1.x, baseY: FREE_1.y };
+        client.readBitmap(placeOf(borrowed), landlord.transferBuffer);
+        client.writeBitmap(placeOf(borrowed), buffer);
+        client.defineRegions(viewport.id, [borrowed]);
+        client.set(IO$C_QD_EXECUTE_DEFERRED, viewport.id);
+        client.readBitmap(placeOf(borrowed), buffer);
+        client.writeBitmap(placeOf(borrowed), landlord.transferBuffer);
+      }
+      client.set(IO$C_QD_DELETE_DEFERRED, viewport.id);
+      client.defineRegions(viewport.id, this.regions);
+    });
+  }
+
+  /** While a part is deferred, two things need the window manager: a full deferred queue, and a DOP that reads pixels. */
+  private watchDeferral(): void {
+    if (this.isResident) return;
+    const { client, viewport } = this;
+    this.onNotice(IO$C_QD_DEFERRED_HOLD, { p3: viewport.id }, () => this.catchUp());
+    this.onNotice(IO$C_QD_OCCLUDED_SUSPEND, { p2: viewport.id }, (dop) => {
+      this.landlord.makeResident(this);
+      if (viewport.handedOver !== dop) return;
+      insque(client.memory, dop, viewport.id);
+      client.set(IO$C_QD_RESUME_VP, viewport.id);
+    });
+  }
+
+  private onNotice(
+    code: number,
+    parameters: { p2?: number; p3?: number },
+    handle: (information: number) => void,
+  ): void {
+    if (this.awaitedNotices.has(code)) return;
+    this.awaitedNotices.add(code);
+    this.client.later({ func: FUNCTIONS.IO$_SENSEMODE, p1: code, ...parameters }, (information) => {
+      if (!this.awaitedNotices.delete(code)) return;
+      handle(information);
+      this.watchDeferral();
+    });
+  }
+
+  private freeSaved(): void {
+    for (const address of this.saved.values()) this.client.memory.free(address);
+    this.saved.clear();
+  }
+}

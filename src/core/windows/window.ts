@@ -1,0 +1,114 @@
+import { toRgba } from '../hardware/color-map.ts';
+import type { Rectangle } from '../hardware/rectangle.ts';
+import { SCREEN } from '../hardware/video-memory.ts';
+import type { Desktop } from './desktop.ts';
+import type { Surface } from './surface.ts';
+
+export const TITLE_HEIGHT = 21;
+export const BORDER = 1;
+/** This much of a title bar stays on the screen, so that a window can always be dragged back. */
+const GRIP = 64;
+
+/** Pixels as ImageData holds them. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly rgba: Uint8Array<ArrayBuffer>;
+}
+
+/** A surface in a titled frame. All rectangles are in screen coordinates, y up. */
+export class Window {
+  /** Its contents, without the frame. */
+  area: Rectangle;
+  isDeleted = false;
+  /** Set by an owner that must tidy up; it then deletes the window itself. */
+  onCloseRequest: (() => void) | undefined;
+  private currentTitle: string;
+
+  constructor(
+    readonly desktop: Desktop,
+    title: string,
+    readonly surface: Surface,
+    x: number,
+    y: number,
+  ) {
+    this.currentTitle = title;
+    this.area = this.areaAt(x, y);
+  }
+
+  get title(): string {
+    return this.currentTitle;
+  }
+
+  set title(title: string) {
+    this.currentTitle = title;
+    this.desktop.arrange();
+  }
+
+  get frame(): Rectangle {
+    const { x, y, width, height } = this.area;
+    return { x: x - BORDER, y: y - BORDER, width: width + 2 * BORDER, height: height + BORDER + TITLE_HEIGHT };
+  }
+
+  get titleBar(): Rectangle {
+    return { ...this.frame, y: this.area.y + this.area.height, height: TITLE_HEIGHT };
+  }
+
+  get closeBox(): Rectangle {
+    const bar = this.titleBar;
+    const width = Math.min(TITLE_HEIGHT, bar.width >> 1);
+    return { ...bar, x: bar.x + bar.width - width, width };
+  }
+
+  get pushBox(): Rectangle {
+    const box = this.closeBox;
+    return { ...box, x: box.x - box.width };
+  }
+
+  /** Puts the lower left corner of its contents at (x, y). */
+  move(x: number, y: number): void {
+    this.area = this.areaAt(x, y);
+    this.desktop.arrange();
+  }
+
+  pop(): void {
+    this.desktop.restack(this, 'front');
+  }
+
+  push(): void {
+    this.desktop.restack(this, 'back');
+  }
+
+  delete(): void {
+    if (this.isDeleted) return;
+    this.isDeleted = true;
+    this.desktop.remove(this);
+  }
+
+  requestClose(): void {
+    if (this.onCloseRequest) this.onCloseRequest();
+    else this.delete();
+  }
+
+  /** Its contents as they would look uncovered. */
+  picture(): Picture {
+    const colors = Uint32Array.from(this.desktop.colors.current, toRgba);
+    const indexes = this.surface.read();
+    const pixels = new Uint32Array(indexes.length);
+    for (let at = 0; at < indexes.length; at++) pixels[at] = colors[indexes[at]];
+    return { width: this.area.width, height: this.area.height, rgba: new Uint8Array(pixels.buffer) };
+  }
+
+  private areaAt(x: number, y: number): Rectangle {
+    const { width, height } = this.surface;
+    const grip = Math.min(GRIP, width);
+    const clamp = (value: number, least: number, most: number): number =>
+      Math.max(least, Math.min(most, Math.round(value))) + 0;
+    return {
+      x: clamp(x, grip - width, SCREEN.width - grip),
+      y: clamp(y, -height, SCREEN.height - TITLE_HEIGHT - height),
+      width,
+      height,
+    };
+  }
+}
