@@ -76,6 +76,10 @@ export class MessageIndex {
     if (this.#used === BLOCK_SIZE) this.#seal();
   }
 
+  has(index: number): boolean {
+    return index >= this.#first && index < this.#count;
+  }
+
   offset(index: number): number {
     const block = this.#blockOf(index);
     return block.base + valueAt(block.offsets, index);

@@ -4,6 +4,8 @@ import { type Keyframe, Keyframes } from './keyframes.ts';
 
 /** About 25 ms of playing: a snapshot costs a few hundredths of that, and a seek replays little more. */
 const KEYFRAME_EFFORT = 25e6;
+/** A keyframe can force an RFC 493 picture to be redrawn. The dearer the last one was, the later comes the next. */
+const PLAY_TO_KEYFRAME_COST = 4;
 /** Charged on top of the player's effort, so that bytes which draw nothing get keyframes too. */
 const EFFORT_PER_BYTE = 4;
 /** The most that one slice is offered, which bounds a slice in which every byte is a problem. */
@@ -23,6 +25,8 @@ export class Playhead {
   /** The state in which the first pass was left, to go on from. */
   #bookmark: Keyframe | undefined;
   #waitedForKeyframe = false;
+  #keyframeCost = 0;
+  #interval = KEYFRAME_EFFORT;
 
   /** @param origin Stands for the bytes before the log's start. */
   constructor(bytes: ByteLog, listener: StreamListener, origin?: Snapshot) {
@@ -71,17 +75,18 @@ export class Playhead {
   }
 
   /** One slice of the way to `goal`. False if the driver has to work first. */
-  approach(goal: number, mostBytes: number): boolean {
-    const player = this.#player;
-    if (!player) return false;
+  approach(player: Player, goal: number, mostBytes: number): boolean {
     if (!this.#keyframes.newest) return this.#takeKeyframe(player);
     const shortcut = this.#shortcutTo(goal);
     if (shortcut) return this.#restore(player, shortcut);
-    if (this.#keyframeIsDue() && !this.#takeKeyframe(player) && !this.#waitedForKeyframe) {
-      this.#waitedForKeyframe = true;
-      return true;
+    if (this.#keyframeIsDue()) {
+      const before = player.effort;
+      const taken = this.#takeKeyframe(player);
+      if (!taken && player.effort > before) return true;
+      // The driver gets one turn to catch up. If that is not enough, drawing matters more than the keyframe.
+      this.#waitedForKeyframe = !taken && !this.#waitedForKeyframe;
+      if (this.#waitedForKeyframe) return true;
     }
-    this.#waitedForKeyframe = false;
     return this.#feed(player, Math.min(goal, this.#offset + mostBytes));
   }
 
@@ -118,25 +123,29 @@ export class Playhead {
     const end = Math.min(goal, this.#offset + SLICE_BYTES, this.#replaying ? this.#frontier : Infinity);
     const before = player.effort;
     const taken = player.feed(this.#bytes.view(this.#offset, end));
-    const spent = player.effort - before;
     this.#offset += taken;
-    this.#effort += spent + taken * EFFORT_PER_BYTE;
+    this.#effort += player.effort - before + taken * EFFORT_PER_BYTE;
     if (!this.#replaying) {
       this.#frontier = this.#offset;
       this.#bookmark = undefined;
     }
-    return taken > 0 || spent > 0;
+    return taken > 0;
   }
 
   #keyframeIsDue(): boolean {
     const newest = this.#keyframes.newest;
-    return !newest || (this.#offset > newest.snapshot.offset && this.#effort - newest.effort >= KEYFRAME_EFFORT);
+    return !newest || (this.#offset > newest.snapshot.offset && this.#effort - newest.effort >= this.#interval);
   }
 
   #takeKeyframe(player: Player): boolean {
+    const before = player.effort;
     const frame = this.#capture(player);
-    if (frame) this.#keyframes.add(frame);
-    return frame !== undefined;
+    this.#keyframeCost += player.effort - before;
+    if (!frame) return false;
+    this.#keyframes.add(frame);
+    this.#interval = Math.max(KEYFRAME_EFFORT, this.#keyframeCost * PLAY_TO_KEYFRAME_COST);
+    this.#keyframeCost = 0;
+    return true;
   }
 
   #capture(player: Player): Keyframe | undefined {

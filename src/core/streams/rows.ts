@@ -39,26 +39,26 @@ export type Row = MessageRow | ProblemRow | ReplyRow;
 
 /** More than a row has room for; the detail view has the rest. */
 const LONGEST_ARGUMENT = 120;
-/** Enough to tell any two 16-bit fractions apart. */
-const DECIMALS = 5;
+const DIGITS = 4;
 const COLOR_PARTS = ['red', 'green', 'blue'];
 
 export function sameRow(a: RowKey | undefined, b: RowKey | undefined): boolean {
   return a?.kind === b?.kind && a?.id === b?.id;
 }
 
-export function summarize({ command, args }: Dissection): Summary {
+export function summarize({ command, args, fields }: Dissection): Summary {
   const parts = COLOR_PARTS.map((name) => args[name]).filter((part) => typeof part === 'number');
+  const textOf = (name: string): string => fields.find((field) => field.name === name)?.text ?? plainText(args[name]);
   return {
     command,
-    args: Object.entries(args).map(([name, value]) => ({ name, text: shortened(argumentText(value)) })),
+    args: Object.keys(args).map((name) => ({ name, text: shortened(textOf(name)) })),
     color: parts.length === COLOR_PARTS.length ? parts.reduce((color, part) => (color << 8) | part) : undefined,
   };
 }
 
-function argumentText(value: Argument): string {
-  if (typeof value === 'number') return String(Number(value.toFixed(DECIMALS)) || Number(value.toPrecision(2)));
-  if (typeof value === 'object') return value.slice(0, LONGEST_ARGUMENT).map(argumentText).join(' ');
+function plainText(value: Argument): string {
+  if (typeof value === 'number') return String(Number(value.toPrecision(DIGITS)));
+  if (typeof value === 'object') return value.slice(0, LONGEST_ARGUMENT).map(plainText).join(' ');
   return JSON.stringify(value);
 }
 

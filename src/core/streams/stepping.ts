@@ -29,8 +29,7 @@ export function neighboringProblem(
   const { groups } = problems;
   const current = from?.kind === 'problem' ? groups.findIndex(({ id }) => id === from.id) : -1;
   if (current >= 0) return groups.at((current + direction) % groups.length);
-  const isKept = from?.kind === 'message' && from.id >= messages.first && from.id < messages.count;
-  const offset = isKept ? messages.offset(from.id) : 0;
+  const offset = from?.kind === 'message' && messages.has(from.id) ? messages.offset(from.id) : 0;
   const earlier = groups.filter(({ occurrences }) => occurrences[0].offset < offset).length;
   return groups.at(direction > 0 ? earlier % groups.length : earlier - 1);
 }

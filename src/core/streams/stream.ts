@@ -74,6 +74,10 @@ export class Stream {
     return this.#options;
   }
 
+  get isLive(): boolean {
+    return this.#client !== undefined && !this.#ended;
+  }
+
   get transcript(): Transcript {
     return this.#transcript;
   }
@@ -203,8 +207,10 @@ export class Stream {
     const { player } = this;
     if (this.#settled || !player) return false;
     const goal = this.#goal();
-    const progressed = this.#playhead.offset === goal ? this.#finish(player) : this.#playhead.approach(goal, mostBytes);
-    if (!progressed) return false;
+    const { effort } = player;
+    const progressed =
+      this.#playhead.offset === goal ? this.#finish(player) : this.#playhead.approach(player, goal, mostBytes);
+    if (!progressed && player.effort === effort) return false;
     this.#consumed = Math.max(this.#consumed, this.#receivedBefore(this.#playhead.frontier));
     this.#forgetOldest();
     this.#revision++;
