@@ -1,0 +1,138 @@
+import type { Rectangle } from '../../hardware/rectangle.ts';
+import { BackBuffer } from '../../windows/back-buffer.ts';
+import type { Desktop } from '../../windows/desktop.ts';
+import type { Painter } from '../../windows/painter.ts';
+import type { Surface } from '../../windows/surface.ts';
+import type { Window } from '../../windows/window.ts';
+import { CANVAS_HEIGHT, CANVAS_WIDTH } from './commands.ts';
+import type { Extent } from './extent.ts';
+import { NEEDS_CENSUS, Palette, type PaletteState } from './palette.ts';
+
+// Roughly, in nanoseconds.
+const EFFORT_PER_SHAPE = 40;
+const EFFORT_PER_SHOW = 3000;
+const EFFORT_PER_NEAREST_COLOR = 500;
+const EFFORT_PER_CENSUS = 400_000;
+const EFFORT_PER_MERGING = 1_200_000;
+const PIXELS_COPIED_PER_EFFORT = 8;
+
+export interface CanvasState {
+  /** In bytes. */
+  readonly size: number;
+  readonly palette: PaletteState;
+  readonly pixels: Uint8Array;
+  readonly shownColors: Int32Array;
+  readonly shownPixels: Uint8Array;
+  readonly changed: readonly [left: number, top: number, right: number, bottom: number];
+}
+
+/** A window with a back buffer that takes 24-bit colors. */
+export class Canvas {
+  readonly window: Window;
+  readonly painter: Painter;
+  readonly palette: Palette;
+  /** The work done so far. */
+  effort = 0;
+  private effortLimit = 0;
+  private readonly backBuffer: BackBuffer;
+  private readonly surface: Surface;
+  /** The box around what has changed since it was last shown, y down; inside out when nothing has. */
+  private left = CANVAS_WIDTH;
+  private top = CANVAS_HEIGHT;
+  private right = 0;
+  private bottom = 0;
+
+  constructor(desktop: Desktop, title: string) {
+    this.window = desktop.createWindow({ title, width: CANVAS_WIDTH, height: CANVAS_HEIGHT });
+    this.backBuffer = new BackBuffer(this.window);
+    this.surface = this.backBuffer.surface;
+    this.painter = this.surface.painter;
+    this.palette = new Palette(this.backBuffer.firstColor, this.backBuffer.colorCount);
+  }
+
+  /** Whether to go on drawing now. */
+  get willing(): boolean {
+    return this.effort < this.effortLimit && !this.surface.crowded;
+  }
+
+  /** Gets ready for this much more work. */
+  allow(effort: number): void {
+    this.effortLimit = this.effort + effort;
+    this.backBuffer.use();
+  }
+
+  /** Sets the painter's color for a shape that is about to be drawn. False, with nothing done, if that must wait. */
+  ink(color: number, extent: Extent): boolean {
+    const { palette } = this;
+    let index = palette.indexFor(color, extent.area);
+    if (index === NEEDS_CENSUS) {
+      if (!this.takeCensus()) return false;
+      index = palette.indexFor(color, extent.area);
+    }
+    this.painter.color = index;
+    this.effort += EFFORT_PER_SHAPE + extent.effort + (palette.approximating ? EFFORT_PER_NEAREST_COLOR : 0);
+    if (extent.left < this.left) this.left = extent.left;
+    if (extent.top < this.top) this.top = extent.top;
+    if (extent.right > this.right) this.right = extent.right;
+    if (extent.bottom > this.bottom) this.bottom = extent.bottom;
+    return true;
+  }
+
+  /** False if the driver cannot finish the drawing now. */
+  show(): boolean {
+    const changed = this.changed();
+    if (!changed) return true;
+    if (!this.surface.settle()) return false;
+    this.backBuffer.show(this.palette.colors, changed);
+    this.effort += EFFORT_PER_SHOW + Math.floor((changed.width * changed.height) / PIXELS_COPIED_PER_EFFORT);
+    this.setChanged(CANVAS_WIDTH, CANVAS_HEIGHT, 0, 0);
+    return true;
+  }
+
+  save(): CanvasState | undefined {
+    if (!this.surface.settle()) return undefined;
+    const pixels = this.surface.read();
+    const shownPixels = this.changed() ? this.backBuffer.readShown() : pixels;
+    return {
+      size: shownPixels === pixels ? pixels.length : 2 * pixels.length,
+      palette: this.palette.save(),
+      pixels,
+      shownColors: this.backBuffer.colors.slice(),
+      shownPixels,
+      changed: [this.left, this.top, this.right, this.bottom],
+    };
+  }
+
+  restore(state: CanvasState): void {
+    this.surface.settle();
+    this.palette.restore(state.palette);
+    this.surface.write(state.pixels);
+    this.backBuffer.restoreShown(state.shownColors, state.shownPixels);
+    this.setChanged(...state.changed);
+  }
+
+  private takeCensus(): boolean {
+    if (!this.surface.settle()) return false;
+    const pixels = this.surface.read();
+    this.effort += EFFORT_PER_CENSUS;
+    if (this.palette.takeCensus(pixels)) {
+      this.surface.write(pixels);
+      this.setChanged(0, 0, CANVAS_WIDTH, CANVAS_HEIGHT);
+      this.effort += EFFORT_PER_MERGING;
+    }
+    return true;
+  }
+
+  /** In the driver's coordinates. */
+  private changed(): Rectangle | undefined {
+    const { left, top, right, bottom } = this;
+    return right > left ? { x: left, y: CANVAS_HEIGHT - bottom, width: right - left, height: bottom - top } : undefined;
+  }
+
+  private setChanged(left: number, top: number, right: number, bottom: number): void {
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+  }
+}

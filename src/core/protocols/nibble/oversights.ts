@@ -1,0 +1,111 @@
+import type { Problem } from '../messages.ts';
+import { problemAt, type Finding } from './problems.ts';
+
+const NOWHERE = -1;
+
+/** Plain numbers, so that keeping track allocates nothing and a snapshot is a copy. */
+export interface Oversights {
+  /** The one color that the whole canvas has, or NOWHERE. */
+  blankColor: number;
+  /** Whether a REPAINT has ever shown more than a blank canvas. */
+  shown: boolean;
+  /** Whether any clear has used a background color that the stream set. */
+  backgroundUsed: boolean;
+  /** The offsets and sizes of messages to blame, should the stream end now. */
+  unshownAt: number;
+  unshownSize: number;
+  invisibleAt: number;
+  invisibleSize: number;
+  wipedAt: number;
+  wipedSize: number;
+  backgroundAt: number;
+  backgroundSize: number;
+}
+
+export function noOversights(): Oversights {
+  return {
+    blankColor: 0,
+    shown: false,
+    backgroundUsed: false,
+    unshownAt: NOWHERE,
+    unshownSize: 0,
+    invisibleAt: NOWHERE,
+    invisibleSize: 0,
+    wipedAt: NOWHERE,
+    wipedSize: 0,
+    backgroundAt: NOWHERE,
+    backgroundSize: 0,
+  };
+}
+
+export function noteDrawing(state: Oversights, color: number, offset: number, size: number): void {
+  state.unshownAt = offset;
+  state.unshownSize = size;
+  if (color === state.blankColor) {
+    state.invisibleAt = offset;
+    state.invisibleSize = size;
+  } else {
+    state.blankColor = NOWHERE;
+  }
+}
+
+/** For a message that clears with the background color: all of the canvas, or `partly`. */
+export function noteClear(state: Oversights, color: number, partly: boolean, offset: number, size: number): void {
+  state.unshownAt = offset;
+  state.unshownSize = size;
+  state.backgroundUsed ||= state.backgroundAt !== NOWHERE;
+  if (partly) {
+    if (color !== state.blankColor) state.blankColor = NOWHERE;
+    return;
+  }
+  if (state.blankColor === NOWHERE) {
+    state.wipedAt = offset;
+    state.wipedSize = size;
+  }
+  state.blankColor = color;
+}
+
+export function noteBackground(state: Oversights, color: number, offset: number, size: number): void {
+  // The canvas starts black, so a black background needs no clear.
+  if (color === 0) return;
+  state.backgroundAt = offset;
+  state.backgroundSize = size;
+}
+
+export function noteRepaint(state: Oversights): void {
+  state.unshownAt = NOWHERE;
+  state.shown ||= state.blankColor === NOWHERE;
+}
+
+const WIPED: Finding = [
+  'cleared-before-repaint',
+  'this cleared the drawing before any REPAINT showed it, so the picture is blank: clear, then draw, then REPAINT',
+];
+const BACKGROUND_UNUSED: Finding = [
+  'background-unused',
+  'SET_BACKGROUND_COLOR changes no pixel until a CLEAR or CLEAR_RECTANGLE, and none followed',
+];
+const NO_REPAINT: Finding = [
+  'no-repaint',
+  'no REPAINT followed this drawing: it is shown here, but the original server would not show it yet',
+];
+
+/**
+ * Why the picture may not be what its author expects. Correct programs erase by drawing in the background color, and
+ * clear what was never shown, so those are blamed only when the stream has never shown anything.
+ */
+export function explainOversights(state: Oversights): Problem[] {
+  const problems: Problem[] = [];
+  const blame = (offset: number, size: number, finding: Finding): void => {
+    if (offset !== NOWHERE) problems.push(problemAt(offset, size, finding));
+  };
+  if (!state.shown && state.blankColor !== NOWHERE) {
+    const color = `#${state.blankColor.toString(16).padStart(6, '0')}`;
+    const text = `this draws in ${color} on a canvas of ${color}, so the picture is blank: choose another drawing color`;
+    if (state.wipedAt !== NOWHERE) blame(state.wipedAt, state.wipedSize, WIPED);
+    else blame(state.invisibleAt, state.invisibleSize, ['invisible-drawing', text]);
+  }
+  if (!state.backgroundUsed) blame(state.backgroundAt, state.backgroundSize, BACKGROUND_UNUSED);
+  blame(state.unshownAt, state.unshownSize, NO_REPAINT);
+  return problems;
+}

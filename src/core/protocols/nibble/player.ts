@@ -1,0 +1,103 @@
+import type { Desktop } from '../../windows/desktop.ts';
+import type { Sketchpad } from '../../windows/sketchpad.ts';
+import type { Window } from '../../windows/window.ts';
+import type { Problem } from '../messages.ts';
+import type { Effect, History, Player, ProtocolOptions, Snapshot, StreamListener, Writer } from '../protocol.ts';
+import { Canvas, type CanvasState } from './canvas.ts';
+import { NibbleDecoder, type DecoderState } from './decoder.ts';
+import { effectOf, writersOf } from './inquiry.ts';
+import { Renderer, type RendererState } from './renderer.ts';
+
+/** A few milliseconds. */
+const EFFORT_PER_FEED = 4e6;
+const EFFORT_PER_BYTE = 2;
+const EFFORT_PER_PROBLEM = 400;
+/** The decoder stops only for messages, so bytes that hold none are offered a few at a time. */
+const SLICE_BYTES = 16 * 1024;
+
+interface NibbleSnapshot extends Snapshot {
+  readonly decoder: DecoderState;
+  readonly renderer: RendererState;
+  readonly canvas: CanvasState;
+}
+
+export class NibblePlayer implements Player {
+  private readonly canvas: Canvas;
+  private readonly renderer: Renderer;
+  private readonly decoder: NibbleDecoder;
+
+  constructor(desktop: Desktop, title: string, listener: StreamListener, options?: ProtocolOptions) {
+    const metered: StreamListener = {
+      message: (offset, length, code, context) => listener.message(offset, length, code, context),
+      problem: (problem) => {
+        this.canvas.effort += EFFORT_PER_PROBLEM;
+        listener.problem(problem);
+      },
+    };
+    this.canvas = new Canvas(desktop, title);
+    this.renderer = new Renderer(this.canvas, listener);
+    this.decoder = new NibbleDecoder(metered, options, this.renderer);
+  }
+
+  get window(): Window {
+    return this.canvas.window;
+  }
+
+  get effort(): number {
+    return this.canvas.effort;
+  }
+
+  feed(bytes: Uint8Array): number {
+    const { canvas } = this;
+    canvas.allow(EFFORT_PER_FEED);
+    let taken = 0;
+    while (taken < bytes.length && canvas.willing) {
+      const slice = bytes.subarray(taken, taken + SLICE_BYTES);
+      const count = this.decoder.push(slice);
+      taken += count;
+      canvas.effort += count * EFFORT_PER_BYTE;
+      if (count < slice.length) break;
+    }
+    return taken;
+  }
+
+  flush(): boolean {
+    this.canvas.painter.flush();
+    return true;
+  }
+
+  reveal(): boolean {
+    return this.canvas.show();
+  }
+
+  looseEnds(): Problem[] {
+    return [...this.renderer.looseEnds(), ...this.decoder.looseEnds()];
+  }
+
+  snapshot(): NibbleSnapshot | undefined {
+    const canvas = this.canvas.save();
+    if (!canvas) return undefined;
+    const decoder = this.decoder.save();
+    const size = canvas.size + decoder.held.length;
+    return { offset: decoder.offset, size, decoder, renderer: this.renderer.save(), canvas };
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { decoder, renderer, canvas } = snapshot as NibbleSnapshot;
+    this.decoder.restore(decoder);
+    this.renderer.restore(renderer);
+    this.canvas.restore(canvas);
+  }
+
+  writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Writer[] {
+    return writersOf(x, y, most, history, sketchpad);
+  }
+
+  effectOf(index: number, history: History, sketchpad: Sketchpad): Effect {
+    return effectOf(index, history, sketchpad);
+  }
+
+  close(): void {
+    this.window.delete();
+  }
+}

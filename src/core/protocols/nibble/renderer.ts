@@ -1,0 +1,100 @@
+import type { Problem } from '../messages.ts';
+import type { StreamListener } from '../protocol.ts';
+import type { Canvas } from './canvas.ts';
+import { CLEAR, CLEAR_RECTANGLE, REPAINT, SET_BACKGROUND_COLOR, SET_DRAWING_COLOR, SET_PIXEL } from './commands.ts';
+import type { Performer } from './decoder.ts';
+import { Extent } from './extent.ts';
+import { ARGUMENTS_OFFSET, colorAt, HEADER_SIZE } from './framing.ts';
+import {
+  explainOversights,
+  noOversights,
+  noteBackground,
+  noteClear,
+  noteDrawing,
+  noteRepaint,
+  type Oversights,
+} from './oversights.ts';
+import { problemAt } from './problems.ts';
+import { drawMessage, fillsItsExtent } from './shapes.ts';
+
+const BLACK = 0x000000;
+const WHITE = 0xffffff;
+const NOTHING_TO_DRAW = -1;
+
+export interface RendererState {
+  readonly pen: number;
+  readonly background: number;
+  readonly approximated: boolean;
+  readonly oversights: Oversights;
+}
+
+/** Carries out messages on a canvas. */
+export class Renderer implements Performer {
+  private pen = WHITE;
+  private background = BLACK;
+  private approximated = false;
+  private oversights = noOversights();
+  /** What `prepare` found out about the message in hand. */
+  private readonly extent = new Extent();
+  private color = NOTHING_TO_DRAW;
+
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly listener: StreamListener,
+  ) {}
+
+  /** Does whatever may have to wait for the driver, so that `perform` cannot fail. */
+  prepare(bytes: Uint8Array, start: number, size: number): boolean {
+    const { canvas, extent } = this;
+    if (!canvas.willing) return false;
+    const code = bytes[start + HEADER_SIZE];
+    if (!extent.measure(bytes, start, size)) {
+      this.color = NOTHING_TO_DRAW;
+      return code !== REPAINT || canvas.show();
+    }
+    if (code === SET_PIXEL) this.color = colorAt(bytes, start + ARGUMENTS_OFFSET + 8);
+    else this.color = code === CLEAR || code === CLEAR_RECTANGLE ? this.background : this.pen;
+    if (extent.isWholeCanvas && fillsItsExtent(code)) canvas.palette.reset();
+    return canvas.ink(this.color, extent);
+  }
+
+  perform(bytes: Uint8Array, start: number, size: number, offset: number): void {
+    const { canvas, color, oversights } = this;
+    const code = bytes[start + HEADER_SIZE];
+    if (color !== NOTHING_TO_DRAW) {
+      drawMessage(canvas.painter, bytes, start, size, this.extent);
+      if (code === CLEAR || code === CLEAR_RECTANGLE) noteClear(oversights, color, code !== CLEAR, offset, size);
+      else noteDrawing(oversights, color, offset, size);
+      if (canvas.palette.approximating && !this.approximated) this.reportApproximation(offset, size);
+    } else if (code === SET_DRAWING_COLOR) {
+      this.pen = colorAt(bytes, start + ARGUMENTS_OFFSET);
+    } else if (code === SET_BACKGROUND_COLOR) {
+      this.background = colorAt(bytes, start + ARGUMENTS_OFFSET);
+      noteBackground(oversights, this.background, offset, size);
+    } else if (code === REPAINT) {
+      noteRepaint(oversights);
+    }
+  }
+
+  looseEnds(): Problem[] {
+    return explainOversights(this.oversights);
+  }
+
+  save(): RendererState {
+    const { pen, background, approximated } = this;
+    return { pen, background, approximated, oversights: { ...this.oversights } };
+  }
+
+  restore(state: RendererState): void {
+    this.pen = state.pen;
+    this.background = state.background;
+    this.approximated = state.approximated;
+    this.oversights = { ...state.oversights };
+  }
+
+  private reportApproximation(offset: number, size: number): void {
+    this.approximated = true;
+    const text = `the picture holds more than ${this.canvas.palette.exactColors} colors at once, which is all that the color map has room for, so colors are approximated from here`;
+    this.listener.problem(problemAt(offset, size, ['colors-approximated', text]));
+  }
+}

@@ -1,0 +1,72 @@
+import type { Painter } from '../../windows/painter.ts';
+import {
+  CANVAS_HEIGHT,
+  CANVAS_WIDTH,
+  CLEAR,
+  CLEAR_RECTANGLE,
+  DRAW_LINE,
+  DRAW_OVAL,
+  DRAW_RECTANGLE,
+  DRAW_STRING,
+  FILL_OVAL,
+  FILL_RECTANGLE,
+  SET_PIXEL,
+} from './commands.ts';
+import type { Extent } from './extent.ts';
+import { ARGUMENTS_OFFSET, HEADER_SIZE, wordAt } from './framing.ts';
+import { drawLine, TOP_Y } from './lines.ts';
+import { ovalBands, ovalSides } from './ovals.ts';
+import { drawText } from './text.ts';
+
+/** Draws a message in the painter's color. `extent` has just measured it, and found it on the canvas. */
+export function drawMessage(painter: Painter, bytes: Uint8Array, start: number, size: number, extent: Extent): void {
+  const { left, top, right, bottom } = extent;
+  const at = start + ARGUMENTS_OFFSET;
+  switch (bytes[start + HEADER_SIZE]) {
+    case SET_PIXEL:
+      return painter.point(left, TOP_Y - top);
+    case DRAW_LINE:
+      return drawLine(painter, wordAt(bytes, at), wordAt(bytes, at + 4), wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+    case DRAW_STRING:
+      return drawText(painter, bytes, start, size);
+    case DRAW_RECTANGLE:
+      return outlineRectangle(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+    case DRAW_OVAL:
+      return outlineOval(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+    case FILL_OVAL:
+      return fillOval(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+    default:
+      return painter.fillRectangle(left, CANVAS_HEIGHT - bottom, right - left, bottom - top);
+  }
+}
+
+export function fillsItsExtent(code: number): boolean {
+  return code === CLEAR || code === CLEAR_RECTANGLE || code === FILL_RECTANGLE || code === SET_PIXEL;
+}
+
+function outlineRectangle(painter: Painter, left: number, row: number, width: number, height: number): void {
+  // A side beyond the canvas is drawn just beyond it, where a signed word reaches.
+  const right = Math.min(left + width, CANVAS_WIDTH);
+  const top = TOP_Y - row;
+  const bottom = Math.max(top - height, -1);
+  painter.line(left, top, right, top);
+  painter.line(right, top, right, bottom);
+  painter.line(right, bottom, left, bottom);
+  painter.line(left, bottom, left, top);
+}
+
+function outlineOval(painter: Painter, x: number, row: number, width: number, height: number): void {
+  const sides = ovalSides(width, height, CANVAS_WIDTH - x, CANVAS_HEIGHT - row);
+  const y = TOP_Y - row;
+  for (let at = 0; at < sides.length; at += 4) {
+    painter.line(x + sides[at], y - sides[at + 1], x + sides[at + 2], y - sides[at + 3]);
+  }
+}
+
+function fillOval(painter: Painter, x: number, row: number, width: number, height: number): void {
+  const bands = ovalBands(width, height, CANVAS_WIDTH - x, CANVAS_HEIGHT - row);
+  const y = CANVAS_HEIGHT - row;
+  for (let at = 0; at < bands.length; at += 4) {
+    painter.fillRectangle(x + bands[at], y - bands[at + 1] - bands[at + 3], bands[at + 2], bands[at + 3]);
+  }
+}
