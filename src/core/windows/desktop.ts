@@ -7,6 +7,7 @@ import type { BackBuffer } from './back-buffer.ts';
 import { ColorShare } from './color-share.ts';
 import { drawingOf, Easel } from './easel.ts';
 import { paintDesktop } from './frames.ts';
+import { DesktopInput } from './input/desktop-input.ts';
 import type { Surface } from './surface.ts';
 import { Surfaces, type Exposure } from './surfaces.ts';
 import { TITLE_HEIGHT, Window } from './window.ts';
@@ -36,12 +37,14 @@ export class Desktop {
   readonly onLayout = new Set<() => void>();
   /** The viewport of all that is not a window's contents: the desk and the frames. */
   readonly background: Easel;
+  readonly input: DesktopInput;
 
   constructor(readonly machine: Machine) {
     this.background = new Easel(machine);
     this.background.client.set(SCREEN_CODES.IO$C_QV_INITIALIZE);
     this.surfaces = new Surfaces(machine);
     this.colors = new ColorShare(this.background.client, drawingOf(machine).colorMap);
+    this.input = new DesktopInput(this);
     this.arrange();
   }
 
