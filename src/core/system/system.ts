@@ -110,6 +110,11 @@ export class System {
     });
   }
 
+  /** Lets a waiting program go on, once the ASTs queued before have run. */
+  afterAsts(resume: () => void): void {
+    this.asts.push(resume);
+  }
+
   /** Those queued meanwhile wait for the next call, so that an AST that brings on another cannot keep the machine. */
   deliverAsts(): boolean {
     if (this.asts.length === 0) return false;

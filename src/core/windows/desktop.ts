@@ -12,7 +12,7 @@ import type { Surface } from './surface.ts';
 import { Surfaces, type Exposure } from './surfaces.ts';
 import { TITLE_HEIGHT, Window } from './window.ts';
 
-export const WINDOW_LIMIT = 32;
+export const WINDOW_LIMIT = 64;
 const MARGIN = 8;
 const CASCADE_STEP = 26;
 const CASCADE_LENGTH = 8;

@@ -32,7 +32,7 @@ export class DopPool {
   /** A returned DOP, or a new one while the pool may grow, or 0. Its Common block is set for solid overlay. */
   take(): number {
     const dop = takeFirst(this.memory, this.returnQueue);
-    if (dop) return this.initialize(dop);
+    if (dop) return initializeDop(this.memory.view, dop, this.size);
     return this.all.size < this.limit ? this.grow() : 0;
   }
 
@@ -40,7 +40,7 @@ export class DopPool {
   grow(): number {
     const dop = this.memory.allocate(this.size);
     this.all.add(dop);
-    return this.initialize(dop);
+    return initializeDop(this.memory.view, dop, this.size);
   }
 
   get isOverdrawn(): boolean {
@@ -67,14 +67,14 @@ export class DopPool {
     for (const dop of this.all) this.memory.free(dop);
     this.all.clear();
   }
+}
 
-  private initialize(dop: number): number {
-    const { view } = this.memory;
-    for (let at = dop + COMMON_BLOCK.DOP$W_SIZE; at < dop + DOP_LENGTH; at += 4) view.setInt32(at, 0, true);
-    view.setUint16(dop + COMMON_BLOCK.DOP$W_SIZE, this.size, true);
-    view.setUint16(dop + COMMON_BLOCK.DOP$W_MODE, OVERLAY_MODE, true);
-    view.setInt32(dop + COMMON_BLOCK.DOP$L_MASK, -1, true);
-    view.setInt32(dop + COMMON_BLOCK.DOP$L_SOURCE_INDEX, -1, true);
-    return dop;
-  }
+/** Sets a packet's Common block for solid overlay in every plane, and returns its address. */
+export function initializeDop(view: DataView, dop: number, size: number): number {
+  for (let at = dop + COMMON_BLOCK.DOP$W_SIZE; at < dop + DOP_LENGTH; at += 4) view.setInt32(at, 0, true);
+  view.setUint16(dop + COMMON_BLOCK.DOP$W_SIZE, size, true);
+  view.setUint16(dop + COMMON_BLOCK.DOP$W_MODE, OVERLAY_MODE, true);
+  view.setInt32(dop + COMMON_BLOCK.DOP$L_MASK, -1, true);
+  view.setInt32(dop + COMMON_BLOCK.DOP$L_SOURCE_INDEX, -1, true);
+  return dop;
 }

@@ -4,7 +4,6 @@ import { FUNCTIONS } from '../driver/services.ts';
 import { URD_LENGTH, VIEWPORT_CODES } from '../driver/viewports/layout.ts';
 import type { UpdateRegion } from '../driver/viewports/viewport.ts';
 import type { Point, Rectangle } from '../hardware/rectangle.ts';
-import { CONDITIONS } from '../system/conditions.ts';
 import type { ProcessorMemory } from '../system/memory.ts';
 import type { QioCall } from '../system/request.ts';
 import type { System } from '../system/system.ts';
@@ -34,15 +33,15 @@ export class DriverClient {
     this.system.call({ chan: this.channel, func: IO$_SETMODE, p1, p2, p3, p4, p5, p6 });
   }
 
-  /** Makes a request that completes later. If it succeeds, an AST passes on the second longword of its IOSB. */
-  later(call: Omit<QioCall, 'chan'>, then: (information: number) => void): void {
+  /** Makes a request that completes later. An AST then passes on what its IOSB holds. */
+  later(call: Omit<QioCall, 'chan'>, then: (status: number, information: number) => void): void {
     const { memory } = this;
     const iosb = memory.longs([0, 0]);
     const astadr = memory.routine(() => {
       const [status, information] = [memory.word(iosb), memory.long(iosb + 4)];
       memory.free(iosb);
       memory.free(astadr);
-      if (status === CONDITIONS.SS$_NORMAL) then(information);
+      then(status, information);
     });
     this.system.call({ ...call, chan: this.channel, iosb, astadr });
   }
@@ -80,8 +79,8 @@ export class DriverClient {
     );
   }
 
-  loadBitmap(address: number, length: number, width: number, bitsPerPixel: number): number {
-    this.set(BITMAP_SYMBOLS.IO$C_QD_LOAD_BITMAP, address, length, this.block, width, bitsPerPixel);
+  loadBitmap(address: number, length: number, width: number, bitsPerPixel: number, modifiers = 0): number {
+    this.set(BITMAP_SYMBOLS.IO$C_QD_LOAD_BITMAP | modifiers, address, length, this.block, width, bitsPerPixel);
     return this.memory.long(this.block);
   }
 

@@ -53,12 +53,13 @@ export class Easel implements DopSupply {
     return this.drain();
   }
 
-  takeDop(): number {
-    const { large } = this.pools;
-    const dop = large.take();
+  /** It never waits: if the driver cannot return one now, the pool is overdrawn. */
+  takeDop(size: DopSize = 'large'): number {
+    const pool = this.pools[size];
+    const dop = pool.take();
     if (dop) return dop;
     this.drain();
-    return large.take() || large.grow();
+    return pool.take() || pool.grow();
   }
 
   queueDop(dop: number): void {

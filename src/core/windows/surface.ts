@@ -179,8 +179,8 @@ export class Surface extends Easel {
   ): void {
     if (this.awaitedNotices.has(code)) return;
     this.awaitedNotices.add(code);
-    this.client.later({ func: FUNCTIONS.IO$_SENSEMODE, p1: code, ...parameters }, (information) => {
-      if (!this.awaitedNotices.delete(code)) return;
+    this.client.later({ func: FUNCTIONS.IO$_SENSEMODE, p1: code, ...parameters }, (status, information) => {
+      if (!this.awaitedNotices.delete(code) || !(status & 1)) return;
       handle(information);
       this.watchDeferral();
     });

@@ -1,0 +1,103 @@
+import { DOP_FIELDS, DOP_KINDS, DOP_LENGTH, ITEM_TYPES, TEXT_ARGS } from '../driver/dops/layout.ts';
+import { storeFields } from '../driver/structure.ts';
+import type { Rectangle } from '../hardware/rectangle.ts';
+import type { ProcessorMemory } from '../system/memory.ts';
+import { longword } from './memory-interface.ts';
+
+export type DopFields = Partial<Record<keyof typeof DOP_FIELDS, number>>;
+
+/** A DOP that is not in memory yet. */
+export interface DopDescription {
+  readonly type: number;
+  /** The words of the Variable block, an array for each operation. */
+  readonly operations: readonly (readonly number[])[];
+  readonly fields: DopFields;
+}
+
+/** The Common block, in plain words. What is left out gives solid white, laid over what is there. */
+export interface Attributes {
+  readonly color?: number;
+  readonly background?: number;
+  /** A WRIT$C_ code with its modifiers. */
+  readonly mode?: number;
+  readonly planeMask?: number;
+  readonly sourceIndex?: number;
+  /** A bitmap's ID: a font, a line style, a fill pattern or a source. */
+  readonly bitmap?: number;
+  /** The address of a dynamic bitmap's pixels. */
+  readonly glyphs?: number;
+  readonly clip?: Rectangle;
+  /** DOP$M_ flags. */
+  readonly flags?: number;
+}
+
+export function fieldsOf(attributes: Attributes): DopFields {
+  const { clip } = attributes;
+  const fields: DopFields = {
+    DOP$L_FCOLOR: attributes.color ?? 1,
+    DOP$L_BCOLOR: attributes.background,
+    DOP$W_MODE: attributes.mode,
+    DOP$L_MASK: attributes.planeMask,
+    DOP$L_SOURCE_INDEX: attributes.sourceIndex,
+    DOP$L_BITMAP_ID: attributes.bitmap,
+    DOP$L_BITMAP_GLYPHS: attributes.glyphs,
+    DOP$W_FLAGS: attributes.flags,
+    // Six zeros mean no clipping, so the corner is put as -1 plus a delta, which is never all zeros.
+    ...(clip && { DOP$W_VP_MIN_X: -1, DOP$W_DELTA_X: clip.x + 1, DOP$W_DELTA_Y: clip.y }),
+    ...(clip && { DOP$W_VP_MAX_X: clip.x + clip.width - 1, DOP$W_VP_MAX_Y: clip.y + clip.height - 1 }),
+  };
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [name, longword(value, name) | 0]));
+}
+
+/** Checks that each operation has the words that its kind needs, and rounds them. */
+export function describeDop(type: number, operations: DopDescription['operations'], fields: DopFields): DopDescription {
+  const { title, operation } = DOP_KINDS[type];
+  const count = Object.keys(operation).length;
+  const rounded = operations.map((words, index) => {
+    const isSound = words?.length === count && words.every((word) => Math.abs(word) <= 0x7fff);
+    if (isSound) return words.map(Math.round);
+    throw new TypeError(
+      `operation ${index + 1} of ${title} needs ${count} numbers within ±32767, but has ${String(words)}`,
+    );
+  });
+  return { type, operations: rounded, fields };
+}
+
+export function sizeOf({ type, operations }: DopDescription): number {
+  return DOP_LENGTH + operations.length * DOP_KINDS[type].operationLength;
+}
+
+/** The same drawing, in DOPs of at most `size` bytes. */
+export function splitDop(description: DopDescription, size: number): DopDescription[] {
+  const { type, operations } = description;
+  const most = Math.floor((size - DOP_LENGTH) / DOP_KINDS[type].operationLength);
+  if (operations.length <= most) return [description];
+  const parts: DopDescription[] = [];
+  let fields = description.fields;
+  for (let first = 0; first < operations.length; first += most) {
+    const part = operations.slice(first, first + most);
+    const isLast = first + most >= operations.length;
+    // Flags such as "delete the bitmap afterwards" are meant once.
+    parts.push({ type, operations: part, fields: isLast ? fields : { ...fields, DOP$W_FLAGS: 0 } });
+    if (DOP_KINDS[type].unique !== TEXT_ARGS) continue;
+    const widths = part.map((words) =>
+      type === ITEM_TYPES.DOP$C_DRAW_VAR_TEXT ? words[2] : (fields.DOP$W_TEXT_WIDTH ?? 0),
+    );
+    fields = {
+      ...fields,
+      DOP$W_TEXT_STARTING_X: widths.reduce((x, width) => x + width, fields.DOP$W_TEXT_STARTING_X ?? 0),
+    };
+  }
+  return parts;
+}
+
+/** Fills a packet whose size is set already. */
+export function storeDop(memory: ProcessorMemory, dop: number, { type, operations, fields }: DopDescription): void {
+  storeFields(memory, dop, DOP_FIELDS, {
+    DOP$W_ITEM_TYPE: type,
+    DOP$W_OPCOUNT: operations.length || Number(!DOP_KINDS[type].operationLength),
+    ...fields,
+  });
+  operations.flat().forEach((word, index) => memory.setWord(dop + DOP_LENGTH + 2 * index, word));
+}

@@ -1,0 +1,44 @@
+import type { Machine } from '../driver/machine.ts';
+
+/** Drawing takes no time on this clock, unless it never ends: then timers must still come due. */
+const TURNS_WITHOUT_TIME = 1000;
+
+/** Runs a machine as fast as it can: when there is no work, the clock jumps to the next timer. */
+export class FastClock {
+  private isScheduled = false;
+  private busyTurns = 0;
+
+  /** @param schedule Calls its argument soon, but after the promises that are ready, so that the program goes on first. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly schedule: (turn: () => void) => void,
+  ) {}
+
+  wake(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    this.schedule(() => {
+      this.isScheduled = false;
+      if (this.turn()) this.wake();
+    });
+  }
+
+  private turn(): boolean {
+    const { clock } = this.machine.system;
+    if (this.machine.work()) {
+      if (++this.busyTurns > TURNS_WITHOUT_TIME) clock.advanceTo(clock.now + 1);
+      return true;
+    }
+    this.busyTurns = 0;
+    if (!clock.hasForegroundTimer) return false;
+    clock.advanceTo(clock.nextDue ?? clock.now);
+    return true;
+  }
+}
+
+/** What a program that waits on an idle machine might be waiting for. */
+export function describeStall({ system }: Machine): string {
+  const waits = [...system.waiting].map(([request, { event }]) => `${event.name} waits for ${request.awaited}`);
+  const cause = waits.length > 0 ? waits.slice(-3).join('; ') : 'no request or timer is outstanding';
+  return `the program waits for something that can no longer happen: ${cause}`;
+}

@@ -1,0 +1,82 @@
+import { DOP_LENGTH, ITEM_TYPES, LARGE_DOP_SIZE } from '../driver/dops/layout.ts';
+import type { Rectangle } from '../hardware/rectangle.ts';
+import { clipToWindow, executeDopSynch, sizeFor, surfaceOf } from '../windows/uisdc.ts';
+import type { Window } from '../windows/window.ts';
+import { sizeOf, splitDop, storeDop, type DopDescription } from './dop-description.ts';
+
+/** A press or release, in the window's coordinates (y up). A release may lie outside. */
+export interface WindowButton {
+  readonly button: number;
+  readonly isDown: boolean;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A window on the desktop. */
+export interface UisWindow {
+  /** Its viewport's ID, for any QIO. */
+  readonly viewport: number;
+  /** Where its contents are on the screen. */
+  readonly area: Rectangle;
+  readonly isDeleted: boolean;
+  /** Puts the lower left corner of its contents at (x, y). */
+  move(x: number, y: number): void;
+  pop(): void;
+  push(): void;
+  delete(): void;
+  /** Fills DOPs from its pools and queues them. Once the window is deleted, it does nothing. */
+  draw(...descriptions: DopDescription[]): void;
+  /** Resolves when all that has been queued is drawn. */
+  finish(): Promise<void>;
+  /** Gets the keyboard's tokens while the window has the focus. */
+  onKey(listener: (token: number) => unknown): void;
+  onButton(listener: (event: WindowButton) => unknown): void;
+}
+
+export type Guard = <Argument>(listener: (argument: Argument) => unknown) => (argument: Argument) => void;
+
+export function createUisWindow(window: Window, guard: Guard): UisWindow {
+  const { surface, desktop } = window;
+
+  function fill(description: DopDescription): number {
+    const dop = surfaceOf(window).takeDop(sizeFor(sizeOf(description) - DOP_LENGTH));
+    clipToWindow(surface, dop);
+    storeDop(surface.client.memory, dop, description);
+    return dop;
+  }
+
+  return {
+    viewport: surface.viewport.id,
+    get area(): Rectangle {
+      return window.area;
+    },
+    get isDeleted(): boolean {
+      return window.isDeleted;
+    },
+    move: (x, y) => window.move(x, y),
+    pop: () => window.pop(),
+    push: () => window.push(),
+    delete: () => window.delete(),
+    draw(...descriptions): void {
+      if (window.isDeleted) return;
+      for (const part of descriptions.flatMap((description) => splitDop(description, LARGE_DOP_SIZE)))
+        surface.queueDop(fill(part));
+    },
+    async finish(): Promise<void> {
+      try {
+        await executeDopSynch(window, fill({ type: ITEM_TYPES.DOP$C_DRAW_POINTS, operations: [], fields: {} }));
+      } catch (error) {
+        // The user may close a window at any time, which is no fault of the program's.
+        if (!window.isDeleted) throw error;
+        await new Promise<void>((resolve) => surface.client.system.afterAsts(resolve));
+      }
+    },
+    onKey: (listener) => void desktop.input.onKey(window, guard(listener)),
+    onButton(listener): void {
+      const guarded = guard(listener);
+      desktop.input.onButton(window, ({ button, isDown, x, y }) =>
+        guarded({ button, isDown, x, y: surface.height - 1 - y }),
+      );
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { BITMAP_SYMBOLS } from '../driver/bitmaps/services.ts';
+import { DOP_FIELDS, SMALL_DOP_SIZE } from '../driver/dops/layout.ts';
+import { buildComposeTable } from '../driver/input/tables/compose-table.ts';
+import { toUnicode } from '../driver/input/tables/character-sets.ts';
+import { buildKeyTable } from '../driver/input/tables/key-table.ts';
+import type { Machine } from '../driver/machine.ts';
+import { storeFields } from '../driver/structure.ts';
+import { demand } from '../system/conditions.ts';
+import { COLOR, type ColorName } from '../windows/color-share.ts';
+import type { Desktop, WindowOptions } from '../windows/desktop.ts';
+import { initializeDop } from '../windows/dop-pool.ts';
+import { DriverClient } from '../windows/driver-client.ts';
+import { FIXED } from '../windows/fonts/fixed.ts';
+import * as uisdc from '../windows/uisdc.ts';
+import type { Window } from '../windows/window.ts';
+import { createDopBuilders, type BuiltInFont, type DopBuilders } from './dop-builders.ts';
+import { fieldsOf, sizeOf, storeDop, type Attributes, type DopDescription } from './dop-description.ts';
+import { createUisWindow, type Guard, type UisWindow } from './uis-window.ts';
+
+/** The short way to the driver. Errors are thrown, not returned. */
+export interface Uis {
+  /** The first window brings up the desktop. */
+  createWindow(options: WindowOptions): UisWindow;
+  /** The color map's first 16 entries at power-up, by name. */
+  readonly colors: Readonly<Record<ColorName, number>>;
+  /** Loads color map entries from 0xRRGGBB values. */
+  setColors(first: number, colors: readonly number[]): void;
+  readonly font: BuiltInFont;
+  readonly dop: DopBuilders;
+  /** A new packet that holds the description, to put on any viewport's queue. */
+  build(description: DopDescription): number;
+
+  /** UISDC$ALLOCATE_DOP: `size` is that of the Variable block. It waits while the window's pool is used up. */
+  allocateDop(window: UisWindow, size: number, attributes?: Attributes): Promise<uisdc.AllocatedDop>;
+  loadBitmap(window: UisWindow, address: number, length: number, width: number, bitsPerPixel: number): number;
+  queueDop(window: UisWindow, dop: number): void;
+  executeDopAsynch(window: UisWindow, dop: number, iosb: number): void;
+  executeDopSynch(window: UisWindow, dop: number): Promise<void>;
+
+  /** The bytes that the VC$KEY macros assemble. */
+  readonly keyTable: typeof buildKeyTable;
+  /** The bytes that the VC$COMPOSE_KEY macros assemble. */
+  readonly composeTable: typeof buildComposeTable;
+  /** The character that a keyboard token stands for in DEC Multinational, if any. */
+  character(token: number): string | undefined;
+}
+
+const LARGEST_DOP = 0xffff;
+
+function lazily<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+function loadFont(client: DriverClient): BuiltInFont {
+  const { bytes, width } = FIXED.bitmap;
+  const bitmap = client.withBlock(client.memory.bytes(bytes), (address) =>
+    client.loadBitmap(address, bytes.length, width, 1, BITMAP_SYMBOLS.IO$M_QD_SYSTEM_WIDE),
+  );
+  return {
+    bitmap,
+    width: FIXED.glyphs[0].advance,
+    height: FIXED.height,
+    cell(character) {
+      const glyph = FIXED.glyphs[FIXED.encode(character)[0] ?? 0];
+      return { x: glyph.x, y: glyph.y, width: glyph.width, height: FIXED.height };
+    },
+  };
+}
+
+export function createUis({ system }: Machine, openDesktop: () => Desktop, guard: Guard): Uis {
+  const { memory } = system;
+  // Nothing is assigned or loaded until it is needed, so that a program starts on an untouched machine.
+  const client = lazily(() => new DriverClient(system));
+  const font = lazily(() => loadFont(client()));
+  const windows = new WeakMap<UisWindow, Window>();
+
+  function real(handle: UisWindow): Window {
+    const window = windows.get(handle);
+    if (!window) throw new TypeError('the first argument must be a window from uis.createWindow');
+    return window;
+  }
+
+  return {
+    createWindow(options): UisWindow {
+      const window = openDesktop().createWindow({ ...options, title: String(options.title ?? '') });
+      const handle = createUisWindow(window, guard);
+      windows.set(handle, window);
+      return handle;
+    },
+    colors: COLOR,
+    setColors: (first, colors) => client().setColors(first, colors),
+    get font(): BuiltInFont {
+      return font();
+    },
+    dop: createDopBuilders(font),
+    build(description): number {
+      const size = Math.max(SMALL_DOP_SIZE, sizeOf(description));
+      demand(size <= LARGEST_DOP, `these operations take ${size} bytes, but a DOP has at most ${LARGEST_DOP}`);
+      const dop = initializeDop(memory.view, memory.allocate(size), size);
+      storeDop(memory, dop, description);
+      return dop;
+    },
+    async allocateDop(window, size, attributes = {}): Promise<uisdc.AllocatedDop> {
+      const fields = fieldsOf(attributes);
+      const dop = await uisdc.allocateDop(real(window), size);
+      storeFields(memory, dop.address, DOP_FIELDS, fields);
+      return dop;
+    },
+    loadBitmap: (window, ...bitmap) => uisdc.loadBitmap(real(window), ...bitmap),
+    queueDop: (window, dop) => uisdc.queueDop(real(window), dop),
+    executeDopAsynch: (window, dop, iosb) => uisdc.executeDopAsynch(real(window), dop, iosb),
+    executeDopSynch: (window, dop) => uisdc.executeDopSynch(real(window), dop),
+    keyTable: buildKeyTable,
+    composeTable: buildComposeTable,
+    character: (token) => toUnicode(token & 0xffff),
+  };
+}
