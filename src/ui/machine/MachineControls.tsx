@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { MachineKind } from '../../core/driver/machine.ts';
+import { Button } from '../kit/Button.tsx';
+import { attempt } from '../kit/notices.ts';
+import { Select, type Option } from '../kit/Select.tsx';
+import { useStatus } from '../stores/status.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { service } from './services.ts';
+
+const MACHINES: readonly Option<MachineKind>[] = [
+  { value: 'qdss', label: 'QDSS, 8 planes' },
+  { value: 'qdss4', label: 'QDSS, 4 planes' },
+  { value: 'qvss', label: 'QVSS, 1 plane' },
+];
+
+/** In DOPs a second. */
+const SPEEDS = [Infinity, 100, 20, 5, 1];
+
+export function togglePause(): Promise<void> {
+  return service('machine').setPaused(!useStatus.getState().paused);
+}
+
+export function stepOneDop(): Promise<void> {
+  return service('machine').step();
+}
+
+function speedOption(value: number): Option<number> {
+  return { value, label: value === Infinity ? 'Full speed' : `${value} DOP/s` };
+}
+
+export function MachineControls(): ReactNode {
+  const paused = useStatus((status) => status.paused);
+  const speed = useStatus((status) => status.speed);
+  const borrowed = useStatus(({ borrower, machine }) => (borrower === undefined ? undefined : machine));
+  const own = useWorkspace(({ machine }) => machine);
+  const machine = borrowed ?? own;
+  return (
+    <>
+      <Button
+        variant={paused ? 'primary' : 'quiet'}
+        icon={paused ? 'play' : 'pause'}
+        label={paused ? 'Resume' : 'Pause'}
+        title={`${paused ? 'Resume' : 'Pause'} (F8)`}
+        onClick={() => attempt(togglePause)}
+      />
+      <Button
+        variant="quiet"
+        icon="step"
+        label="Step one DOP"
+        title="Step one DOP (F9)"
+        disabled={machine === 'qvss'}
+        onClick={() => attempt(stepOneDop)}
+      />
+      <Select
+        quiet
+        label="Speed"
+        value={speed}
+        options={[...new Set([...SPEEDS, speed])].map(speedOption)}
+        disabled={machine === 'qvss'}
+        onChange={(value) => attempt(() => service('machine').setSpeed(value))}
+      />
+      <Select
+        quiet
+        label="Machine"
+        value={machine}
+        options={MACHINES}
+        onChange={(kind) => {
+          attempt(() => service('machine').giveBack());
+          useWorkspace.setState({ machine: kind });
+        }}
+      />
+    </>
+  );
+}

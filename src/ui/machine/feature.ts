@@ -1,0 +1,11 @@
+import type { Feature } from '../extensions.ts';
+import { stepOneDop, togglePause } from './MachineControls.tsx';
+
+export const feature: Feature = {
+  name: 'The machine',
+  order: 20,
+  shortcuts: [
+    { group: 'Machine', keys: 'F8', does: 'Pause or resume', run: togglePause },
+    { group: 'Machine', keys: 'F9', does: 'Step one DOP', run: stepOneDop },
+  ],
+};

@@ -1,0 +1,39 @@
+import { wrap, type Remote } from 'comlink';
+
+/** A worker whose unanswered calls fail when it is stopped, rather than wait for ever. */
+export class Thread<Api> {
+  readonly #worker: Worker;
+  readonly #remote: Remote<Api>;
+  readonly #waiting = new Set<(reason: Error) => void>();
+  #stopped: Error | undefined;
+
+  constructor(worker: Worker, onFailure: (cause: string) => void) {
+    this.#worker = worker;
+    this.#remote = wrap<Api>(worker);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (!this.#stopped) onFailure(event.message?.replace(/^Uncaught /, '') || 'its script could not be loaded');
+    };
+  }
+
+  get busy(): boolean {
+    return this.#waiting.size > 0;
+  }
+
+  ask<Result>(question: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
+    if (this.#stopped) return Promise.reject(this.#stopped);
+    return new Promise((resolve, reject) => {
+      this.#waiting.add(reject);
+      question(this.#remote)
+        .finally(() => this.#waiting.delete(reject))
+        .then(resolve, reject);
+    });
+  }
+
+  stop(reason: Error = new DOMException('The worker was stopped.', 'AbortError')): void {
+    this.#stopped = reason;
+    this.#worker.terminate();
+    for (const reject of this.#waiting) reject(reason);
+    this.#waiting.clear();
+  }
+}

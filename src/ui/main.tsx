@@ -1,0 +1,26 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import './kit/tokens.css';
+import './kit/base.css';
+import { attempt, reportFailure } from './kit/notices.ts';
+import { restartWorker } from './machine/connection.ts';
+import { keepMachineInStep } from './machine/replay.ts';
+import { App } from './shell/App.tsx';
+import { FEATURES } from './shell/registry.ts';
+import { bindShortcuts } from './shell/shortcuts.ts';
+
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  reportFailure(event.reason);
+});
+
+restartWorker();
+keepMachineInStep();
+for (const { start } of FEATURES) if (start) attempt(start);
+bindShortcuts(FEATURES.flatMap(({ shortcuts = [] }) => shortcuts));
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { byteSize, counted } from '../kit/format.ts';
+import { Icon } from '../kit/Icon.tsx';
+import { Spacer } from '../kit/layout.tsx';
+import { PointerReadout } from '../screen/PointerReadout.tsx';
+import { ZoomControl } from '../screen/ZoomControl.tsx';
+import { useCurrentStream } from '../stores/current-stream.ts';
+import { showPanel } from '../stores/view.ts';
+import styles from './shell.module.css';
+import { Slot } from './Slot.tsx';
+
+const SEVERITIES = ['error', 'warning', 'note'] as const;
+
+export function StatusLine(): ReactNode {
+  return (
+    <footer className={styles.status}>
+      <ZoomControl />
+      <PointerReadout />
+      <Spacer />
+      <Slot name="status" />
+      <StreamCounts />
+    </footer>
+  );
+}
+
+function StreamCounts(): ReactNode {
+  const counts = useCurrentStream()?.counts;
+  if (!counts) return null;
+  const found = SEVERITIES.filter((severity) => counts[severity] > 0);
+  return (
+    <>
+      <span>{byteSize(counts.bytes)}</span>
+      <span>{counted(counts.messages, 'message')}</span>
+      {found.length === 0 && <span>No problems</span>}
+      {found.map((severity) => (
+        <button key={severity} type="button" data-severity={severity} onClick={() => showPanel('messages')}>
+          <Icon name={severity} />
+          {counted(counts[severity], severity)}
+        </button>
+      ))}
+    </>
+  );
+}

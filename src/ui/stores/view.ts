@@ -1,0 +1,43 @@
+import { create } from 'zustand';
+
+export type Theme = 'system' | 'light' | 'dark';
+export type Zoom = 'fit' | 'window' | 'actual';
+
+/** How this visitor likes the page. It is kept in the browser, and is no part of a workspace. */
+interface View {
+  readonly panel: string;
+  readonly theme: Theme;
+  readonly zoom: Zoom;
+  /** The panes' shares of the room, by group and pane. */
+  readonly layouts: Readonly<Record<string, Record<string, number> | undefined>>;
+}
+
+const STORAGE_KEY = 'qdss-view';
+
+function recall(): Partial<View> | null {
+  try {
+    return JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') as Partial<View> | null;
+  } catch {
+    return null;
+  }
+}
+
+export const useView = create<View>(() => ({
+  panel: 'messages',
+  theme: 'system',
+  zoom: 'fit',
+  layouts: {},
+  ...recall(),
+}));
+
+useView.subscribe((view) => {
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(view));
+  } catch {
+    // Blocked or full storage is reported where it matters, when the workspace is kept.
+  }
+});
+
+export function showPanel(id: string): void {
+  useView.setState({ panel: id });
+}

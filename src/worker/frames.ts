@@ -1,0 +1,48 @@
+import type { Machine } from '../core/driver/machine.ts';
+import type { Rectangle } from '../core/hardware/rectangle.ts';
+import { SCREEN } from '../core/hardware/video-memory.ts';
+import type { Host } from './host.ts';
+import { statusOf, type Status } from './status.ts';
+
+/** Part of the screen, as ImageData holds it. */
+export interface Patch {
+  readonly area: Rectangle;
+  readonly pixels: ArrayBuffer;
+}
+
+export interface Frame {
+  readonly status: Status;
+  readonly patch: Patch | undefined;
+}
+
+/**
+ * Sends what has changed, and no more until `show` has resolved. So the page sets the rate, and in a hidden tab the
+ * damage only adds up.
+ */
+export function sendFrames(host: Host, show: (frame: Frame) => Promise<void>): void {
+  let shownRevision = -1;
+  let shownMachine: Machine | undefined;
+  let waiting = false;
+
+  function offer(): void {
+    if (waiting || host.revision === shownRevision) return;
+    const { machine } = host;
+    const damage = machine.display.takeDamage();
+    const area = machine === shownMachine ? damage : SCREEN;
+    shownRevision = host.revision;
+    shownMachine = machine;
+    waiting = true;
+    void show({ status: statusOf(host), patch: area && scanOut(machine, area) }).finally(() => {
+      waiting = false;
+      offer();
+    });
+  }
+
+  host.on('change', offer);
+}
+
+export function scanOut(machine: Machine, area: Rectangle): Patch {
+  const pixels = new Uint32Array(area.width * area.height);
+  machine.display.scanOut(area, pixels);
+  return { area, pixels: pixels.buffer };
+}

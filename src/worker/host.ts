@@ -1,0 +1,154 @@
+import { Machine, type MachineKind } from '../core/driver/machine.ts';
+import { Pace } from './pace.ts';
+import type { Scheduler } from './scheduler.ts';
+import { Stage, type Borrower } from './stage.ts';
+
+/** Short enough that Pause, Cancel and the panels get their answers within a frame. */
+const SLICE_MILLISECONDS = 6;
+
+interface HostEvents {
+  /** Something that can be seen may have changed. */
+  change: () => void;
+  /** Another stage is on the screen. */
+  stage: () => void;
+  /** The user has closed one of the home stage's streams. */
+  streamClosed: (id: string) => void;
+}
+
+/** Runs the machine: drives its clock, works in slices while there is work, and sleeps when there is none. */
+export class Host {
+  readonly pace = new Pace();
+  readonly #scheduler: Scheduler;
+  readonly #listeners: { [Name in keyof HostEvents]: Set<HostEvents[Name]> } = {
+    change: new Set(),
+    stage: new Set(),
+    streamClosed: new Set(),
+  };
+  #home: Stage;
+  #borrowed: Stage | undefined;
+  #revision = 0;
+  #lastTick: number;
+
+  constructor(scheduler: Scheduler, kind: MachineKind) {
+    this.#scheduler = scheduler;
+    this.#lastTick = scheduler.now();
+    this.#home = new Stage(new Machine(kind));
+    this.#home.openDesktop();
+    this.wake();
+  }
+
+  /** The user's own machine and streams. It stands still while another stage is on the screen. */
+  get home(): Stage {
+    return this.#home;
+  }
+
+  /** The stage on the screen. */
+  get stage(): Stage {
+    return this.#borrowed ?? this.#home;
+  }
+
+  get machine(): Machine {
+    return this.stage.machine;
+  }
+
+  /** Grows whenever the machine may have changed. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Returns a function that stops the listening. */
+  on<Name extends keyof HostEvents>(name: Name, listener: HostEvents[Name]): () => void {
+    this.#listeners[name].add(listener);
+    return () => this.#listeners[name].delete(listener);
+  }
+
+  /** Call it after changing anything from outside a service call, such as in a socket's handler. */
+  wake(): void {
+    this.#revision++;
+    this.#scheduler.schedule(this.#slice, 0);
+  }
+
+  /** Puts a freshly reset machine on the screen, with no desktop until one is opened. */
+  borrow(borrower: Borrower, machine = new Machine(this.#home.machine.kind)): Stage {
+    const stage = new Stage(machine, borrower);
+    this.#show(stage);
+    return stage;
+  }
+
+  /** Returns to the user's own streams. */
+  giveBack(): void {
+    if (this.#borrowed) this.#show(undefined);
+  }
+
+  /** Replaces the user's machine with a new one, and replays the streams on it. */
+  reset(kind: MachineKind): void {
+    const { streams, tasks } = this.#home;
+    for (const stream of streams.values()) stream.close();
+    this.#home = new Stage(new Machine(kind));
+    this.#home.openDesktop();
+    for (const [id, stream] of streams) this.#home.addStream(id, stream);
+    for (const task of tasks) this.#home.tasks.add(task);
+    this.#show(undefined);
+  }
+
+  closeStream(id: string): void {
+    this.#home.removeStream(id);
+    for (const listener of this.#listeners.streamClosed) listener(id);
+  }
+
+  /** Brings the machine's clock up to the present, as is done before every service call. */
+  tick(): void {
+    const now = this.#scheduler.now();
+    const elapsed = now - this.#lastTick;
+    this.#lastTick = now;
+    if (this.pace.frozen) return;
+    const { clock } = this.machine.system;
+    const rings = (clock.nextDue ?? Infinity) <= clock.now + elapsed;
+    this.#guarded(() => clock.advanceTo(clock.now + elapsed));
+    if (rings) this.#revision++;
+  }
+
+  #show(borrowed: Stage | undefined): void {
+    const left = this.#borrowed;
+    this.#borrowed = borrowed;
+    this.#lastTick = this.#scheduler.now();
+    left?.borrower?.onEnd?.();
+    for (const listener of this.#listeners.stage) listener();
+    this.wake();
+  }
+
+  readonly #slice = (): void => {
+    this.tick();
+    const start = this.#lastTick;
+    this.pace.grant(this.machine.drawing?.processor, start);
+    const worked = this.#round();
+    let busy = worked;
+    while (busy && this.#scheduler.now() - start < SLICE_MILLISECONDS) busy = this.#round();
+    if (worked) this.#revision++;
+    // Even a slice that ran dry is followed by another, since the promises that it settled may bring more work.
+    this.#scheduler.schedule(this.#slice, worked ? 0 : this.#idleTime());
+    for (const listener of this.#listeners.change) listener();
+  };
+
+  #round(): boolean {
+    return this.#guarded(() => this.stage.work()) ?? false;
+  }
+
+  #guarded<Result>(action: () => Result): Result | undefined {
+    const { borrower } = this.stage;
+    try {
+      return action();
+    } catch (error) {
+      if (!borrower?.onError) throw error;
+      borrower.onError(error);
+      this.#revision++;
+      return undefined;
+    }
+  }
+
+  #idleTime(): number {
+    const { clock } = this.machine.system;
+    const alarm = this.pace.frozen ? Infinity : this.#lastTick + (clock.nextDue ?? Infinity) - clock.now;
+    return Math.min(alarm, this.pace.nextGrant(this.machine.drawing?.processor)) - this.#scheduler.now();
+  }
+}

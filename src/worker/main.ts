@@ -1,0 +1,32 @@
+import { expose, transfer } from 'comlink';
+import type { MachineKind } from '../core/driver/machine.ts';
+import { sendFrames, type Frame } from './frames.ts';
+import { Host } from './host.ts';
+import { createScheduler } from './scheduler.ts';
+import { ServiceRegistry } from './service.ts';
+
+let services: ServiceRegistry;
+
+const api = {
+  /** The page calls this first, and once. */
+  start(kind: MachineKind, show: (frame: Frame) => Promise<void>): void {
+    const host = new Host(createScheduler(), kind);
+    services = new ServiceRegistry(host);
+    sendFrames(host, (frame) => show(transfer(frame, frame.patch ? [frame.patch.pixels] : [])));
+  },
+
+  /** Holds a lock for life. A browser tells of a worker's end in no other way than by freeing it. */
+  holdLock(name: string): Promise<void> {
+    return new Promise((held, refused) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+    });
+  },
+
+  ping: (): void => undefined,
+  call: (name: string, method: string, ...args: unknown[]): Promise<unknown> => services.call(name, method, args),
+  query: (name: string, method: string, ...args: unknown[]): Promise<unknown> => services.query(name, method, args),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

@@ -1,0 +1,51 @@
+import type { Host } from './host.ts';
+import type { InputsService } from './services/inputs.ts';
+import type { MachineService } from './services/machine.ts';
+
+/** The services by name. Each `services/NAME.ts` adds its own by declaration merging. */
+export interface Services {
+  inputs: InputsService;
+  machine: MachineService;
+}
+
+type ServiceFactory = (host: Host) => object;
+
+const factories = import.meta.glob<ServiceFactory>('./services/*.ts', { import: 'createService' });
+
+/** Loads each service at its first call. Calls to one service start in the order in which they were made. */
+export class ServiceRegistry {
+  readonly #host: Host;
+  readonly #services = new Map<string, Promise<object>>();
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** For a method that may change the machine. */
+  async call(name: string, method: string, args: unknown[]): Promise<unknown> {
+    const service = await this.#load(name);
+    this.#host.tick();
+    try {
+      const result = invoke(service, method, args);
+      this.#host.wake();
+      return await result;
+    } finally {
+      this.#host.wake();
+    }
+  }
+
+  /** For a method that only looks, and so must not make the page look again. */
+  async query(name: string, method: string, args: unknown[]): Promise<unknown> {
+    return invoke(await this.#load(name), method, args);
+  }
+
+  #load(name: string): Promise<object> {
+    const service = this.#services.get(name) ?? factories[`./services/${name}.ts`]().then((create) => create(this.#host));
+    this.#services.set(name, service);
+    return service;
+  }
+}
+
+function invoke(service: object, method: string, args: unknown[]): unknown {
+  return (service as Record<string, (...args: unknown[]) => unknown>)[method](...args);
+}

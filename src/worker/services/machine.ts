@@ -1,0 +1,39 @@
+import type { Point } from '../../core/hardware/rectangle.ts';
+import { pixelAddress } from '../../core/hardware/video-memory.ts';
+import type { Host } from '../host.ts';
+
+/** The toolbar's hold on the machine. */
+export class MachineService {
+  constructor(private readonly host: Host) {}
+
+  setPaused(paused: boolean): void {
+    this.host.pace.setPaused(paused);
+  }
+
+  /** Pauses, and lets one DOP run. */
+  step(): void {
+    this.host.pace.step();
+  }
+
+  setSpeed(dopsPerSecond: number): void {
+    this.host.pace.speed = dopsPerSecond;
+  }
+
+  giveBack(): void {
+    this.host.giveBack();
+  }
+
+  /** Brings a stream's window to the front. */
+  popStream(id: string): void {
+    this.host.stage.streams.get(id)?.player?.window.pop();
+  }
+
+  /** Undefined on a QVSS, which has no color map. */
+  colorIndexAt({ x, y }: Point): number | undefined {
+    return this.host.machine.drawing?.video.pixels[pixelAddress(x, y)];
+  }
+}
+
+export function createService(host: Host): MachineService {
+  return new MachineService(host);
+}

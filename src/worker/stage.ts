@@ -1,0 +1,53 @@
+import type { Machine } from '../core/driver/machine.ts';
+import type { Stream } from '../core/streams/stream.ts';
+import { Desktop } from '../core/windows/desktop.ts';
+
+/** Whoever has put another machine on the screen for a while. */
+export interface Borrower {
+  /** Shown to the user, as in "a program" or "lesson 3". */
+  readonly name: string;
+  /** The stage has left the screen for good, whoever ended it. */
+  onEnd?(): void;
+  /** Its machine threw. Without this, the whole worker is restarted. */
+  onError?(error: unknown): void;
+}
+
+/** A machine with all that runs on it. */
+export class Stage {
+  readonly streams = new Map<string, Stream>();
+  /** Each does a short slice of work in every round, and returns whether it found any. */
+  readonly tasks = new Set<() => boolean>();
+  desktop: Desktop | undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly borrower?: Borrower,
+  ) {}
+
+  /** Starts the window manager unless it runs already. A QVSS has none. */
+  openDesktop(): Desktop | undefined {
+    if (this.machine.drawing) this.desktop ??= new Desktop(this.machine);
+    return this.desktop;
+  }
+
+  /** On a QVSS the stream is kept, but stays closed. */
+  addStream(id: string, stream: Stream): void {
+    this.removeStream(id);
+    const desktop = this.openDesktop();
+    if (desktop) stream.open(desktop);
+    this.streams.set(id, stream);
+  }
+
+  removeStream(id: string): void {
+    this.streams.get(id)?.close();
+    this.streams.delete(id);
+  }
+
+  /** One round, in which everything gets a turn. False if nothing had work. */
+  work(): boolean {
+    let worked = false;
+    for (const stream of this.streams.values()) worked = stream.work() || worked;
+    for (const task of this.tasks) worked = task() || worked;
+    return this.machine.work() || worked;
+  }
+}

@@ -1,0 +1,50 @@
+import type { MachineKind } from '../core/driver/machine.ts';
+import type { Rectangle } from '../core/hardware/rectangle.ts';
+import type { ProtocolName } from '../core/protocols/messages.ts';
+import type { Stream, StreamCounts } from '../core/streams/stream.ts';
+import type { Host } from './host.ts';
+
+export interface StreamStatus {
+  readonly id: string;
+  readonly title: string;
+  readonly protocol: ProtocolName;
+  /** Changes whenever anything that can be seen of the stream does. */
+  readonly revision: number;
+  readonly counts: StreamCounts;
+  readonly progress: Stream['progress'];
+  /** Its window's contents on the screen, y up; undefined on a QVSS. */
+  readonly area: Rectangle | undefined;
+}
+
+/** The little that the page always knows of the stage on the screen. */
+export interface Status {
+  readonly revision: number;
+  readonly machine: MachineKind;
+  /** Who has the screen, unless it shows the user's own streams. */
+  readonly borrower: string | undefined;
+  readonly paused: boolean;
+  /** DOPs a second. */
+  readonly speed: number;
+  readonly streams: readonly StreamStatus[];
+  readonly frontWindow: Rectangle | undefined;
+}
+
+export function statusOf({ revision, stage, pace }: Host): Status {
+  return {
+    revision,
+    machine: stage.machine.kind,
+    borrower: stage.borrower?.name,
+    paused: pace.paused,
+    speed: pace.speed,
+    streams: Array.from(stage.streams, ([id, stream]) => ({
+      id,
+      title: stream.title,
+      protocol: stream.protocol.name,
+      revision: stream.revision,
+      counts: stream.counts,
+      progress: stream.progress,
+      area: stream.player?.window.area,
+    })),
+    frontWindow: stage.desktop?.windows.at(0)?.area,
+  };
+}

@@ -1,0 +1,69 @@
+import type { MachineKind } from '../core/driver/machine.ts';
+import type { ProtocolName } from '../core/protocols/messages.ts';
+
+/** How many streams can be open at once, those of connections apart. */
+export const MAX_STREAMS = 32;
+/** The most text that goes into the console's text box. More would slow typing, so it is attached instead. */
+export const MAX_TYPED_CHARACTERS = 100_000;
+
+/** Bytes are blobs, which pass between threads and into storage without a copy on the page's thread. */
+export interface StreamInput {
+  readonly id: string;
+  readonly title: string;
+  readonly protocol: ProtocolName;
+  readonly bytes: Blob;
+  /** What its last bytes were read from. */
+  readonly source?: Source;
+  /** An example is never continued. The welcome also makes way for the visitor's first stream. */
+  readonly example?: 'welcome' | 'chosen';
+}
+
+/** What the console holds: typed text, or an attachment that is too long to type in or is no text. */
+export type Source = string | Attachment;
+
+export interface Attachment {
+  readonly id: string;
+  readonly name: string;
+  readonly contents: Blob;
+}
+
+/** Edited input tables, in the driver's binary layouts. One that is absent is the default. */
+export interface InputTables {
+  readonly keyboard?: Uint8Array;
+  readonly twoStroke?: Uint8Array;
+  readonly threeStroke?: Uint8Array;
+}
+
+/** Everything that the user has put in. All else follows from it. */
+export interface Workspace {
+  readonly machine: MachineKind;
+  readonly streams: readonly StreamInput[];
+  /** The id of the stream that a Send continues; undefined if it starts a new one. */
+  readonly current: string | undefined;
+  readonly console: Source;
+  /** The console's two choices. */
+  readonly form: string;
+  readonly protocol: ProtocolName | 'auto';
+  /** RFC 493 command codes by name, where the user has given other ones. */
+  readonly codes: Readonly<Record<string, number>> | undefined;
+  /** The Program panel's text; undefined until it has been edited. */
+  readonly program: string | undefined;
+  readonly tables: InputTables;
+}
+
+export const EMPTY_WORKSPACE: Workspace = {
+  machine: 'qdss',
+  streams: [],
+  current: undefined,
+  console: '',
+  form: 'auto',
+  protocol: 'auto',
+  codes: undefined,
+  program: undefined,
+  tables: {},
+};
+
+/** Unique enough for one browser's streams, and unlike `randomUUID` it needs no secure context. */
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join('-');
+}
