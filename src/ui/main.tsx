@@ -8,19 +8,24 @@ import { keepMachineInStep } from './machine/replay.ts';
 import { App } from './shell/App.tsx';
 import { FEATURES } from './shell/registry.ts';
 import { bindShortcuts } from './shell/shortcuts.ts';
+import { startSession } from './workspace/session.ts';
 
 addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
   reportFailure(event.reason);
 });
 
-restartWorker();
-keepMachineInStep();
-for (const { start } of FEATURES) if (start) attempt(start);
-bindShortcuts(FEATURES.flatMap(({ shortcuts = [] }) => shortcuts));
+function showPage(): void {
+  keepMachineInStep();
+  for (const { start } of FEATURES) if (start) attempt(start);
+  bindShortcuts(FEATURES.flatMap(({ shortcuts = [] }) => shortcuts));
+  createRoot(document.getElementById('root') ?? document.body).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}
 
-createRoot(document.getElementById('root') ?? document.body).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+restartWorker();
+// Nothing can be typed before the kept work is back, so neither can overwrite the other.
+void startSession().finally(showPage);

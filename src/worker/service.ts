@@ -40,7 +40,8 @@ export class ServiceRegistry {
   }
 
   #load(name: string): Promise<object> {
-    const service = this.#services.get(name) ?? factories[`./services/${name}.ts`]().then((create) => create(this.#host));
+    const service =
+      this.#services.get(name) ?? factories[`./services/${name}.ts`]().then((create) => create(this.#host));
     this.#services.set(name, service);
     return service;
   }

@@ -12,6 +12,8 @@ export interface StreamStatus {
   readonly revision: number;
   readonly counts: StreamCounts;
   readonly progress: Stream['progress'];
+  /** False while the user steps through it. */
+  readonly following: boolean;
   /** Its window's contents on the screen, y up; undefined on a QVSS. */
   readonly area: Rectangle | undefined;
 }
@@ -43,6 +45,7 @@ export function statusOf({ revision, stage, pace }: Host): Status {
       revision: stream.revision,
       counts: stream.counts,
       progress: stream.progress,
+      following: stream.following,
       area: stream.player?.window.area,
     })),
     frontWindow: stage.desktop?.windows.at(0)?.area,

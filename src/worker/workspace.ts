@@ -1,6 +1,10 @@
 import type { MachineKind } from '../core/driver/machine.ts';
+import type { DumpFormatName } from '../core/dumps/dump.ts';
 import type { ProtocolName } from '../core/protocols/messages.ts';
 
+/** A workspace file says this of itself in its first lines. */
+export const WORKSPACE_FORMAT = 'qdss-workspace';
+export const MAX_TITLE_LENGTH = 255;
 /** How many streams can be open at once, those of connections apart. */
 export const MAX_STREAMS = 32;
 /** The most text that goes into the console's text box. More would slow typing, so it is attached instead. */
@@ -42,7 +46,7 @@ export interface Workspace {
   readonly current: string | undefined;
   readonly console: Source;
   /** The console's two choices. */
-  readonly form: string;
+  readonly format: DumpFormatName | 'auto';
   readonly protocol: ProtocolName | 'auto';
   /** RFC 493 command codes by name, where the user has given other ones. */
   readonly codes: Readonly<Record<string, number>> | undefined;
@@ -56,7 +60,7 @@ export const EMPTY_WORKSPACE: Workspace = {
   streams: [],
   current: undefined,
   console: '',
-  form: 'auto',
+  format: 'auto',
   protocol: 'auto',
   codes: undefined,
   program: undefined,
@@ -66,4 +70,8 @@ export const EMPTY_WORKSPACE: Workspace = {
 /** Unique enough for one browser's streams, and unlike `randomUUID` it needs no secure context. */
 export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join('-');
+}
+
+export function sameSource(a: Source | undefined, b: Source | undefined): boolean {
+  return typeof a === 'object' && typeof b === 'object' ? a.id === b.id : a === b;
 }

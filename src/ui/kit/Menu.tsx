@@ -35,7 +35,10 @@ export function Menu({ sections, children, variant = 'quiet', ...button }: MenuP
   const opener = useRef<HTMLButtonElement>(null);
   const open = (): void => attempt(async () => setShown(await sections()));
   return (
-    <div className={styles.anchor} onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setShown(undefined)}>
+    <div
+      className={styles.anchor}
+      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || setShown(undefined)}
+    >
       <Button
         {...button}
         ref={opener}

@@ -24,7 +24,15 @@ interface TableProps<Row> {
 }
 
 /** For up to a few hundred rows. It is one tab stop, and the arrow keys move among its rows. */
-export function Table<Row>({ label, columns, rows, keyOf, selectedKey, onSelect, onPoint }: TableProps<Row>): ReactNode {
+export function Table<Row>({
+  label,
+  columns,
+  rows,
+  keyOf,
+  selectedKey,
+  onSelect,
+  onPoint,
+}: TableProps<Row>): ReactNode {
   const interactive = onSelect !== undefined || onPoint !== undefined;
   const selected = rows.findIndex((row, index) => keyOf(row, index) === selectedKey);
 

@@ -52,3 +52,13 @@ export function EmptyState({ title, children }: Parent & { readonly title: strin
 export function Badge({ tone, children }: Parent & { readonly tone?: 'accent' | 'warning' | 'error' }): ReactNode {
   return <span className={classes(styles.badge, tone && styles[tone])}>{children}</span>;
 }
+
+/** A line that says what state the page is in, with the buttons that end it. */
+export function Banner({ text, children }: Parent & { readonly text: string }): ReactNode {
+  return (
+    <div className={styles.banner}>
+      <span>{text}</span>
+      {children}
+    </div>
+  );
+}

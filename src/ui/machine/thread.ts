@@ -16,10 +16,6 @@ export class Thread<Api> {
     };
   }
 
-  get busy(): boolean {
-    return this.#waiting.size > 0;
-  }
-
   ask<Result>(question: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
     if (this.#stopped) return Promise.reject(this.#stopped);
     return new Promise((resolve, reject) => {

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Button } from '../kit/Button.tsx';
+import { Banner } from '../kit/layout.tsx';
 import { attempt } from '../kit/notices.ts';
 import { service } from '../machine/services.ts';
 import { Slot } from '../shell/Slot.tsx';
@@ -28,7 +29,7 @@ export function Screen(): ReactNode {
   const { crisp, ...box } = placeScreen(room, zoom, followed);
   return (
     <section className={styles.pane} aria-label="Monitor">
-      <Banner />
+      <BorrowedBanner />
       <div ref={frame} className={styles.frame} data-zoom={zoom}>
         <div ref={glass} className={styles.glass} style={box} data-crisp={crisp} data-tool={hasTool}>
           <div className={styles.overlay}>
@@ -62,16 +63,15 @@ function useRoom(frame: RefObject<HTMLElement | null>): Room {
   return room;
 }
 
-function Banner(): ReactNode {
+function BorrowedBanner(): ReactNode {
   const borrower = useStatus((status) => status.borrower);
   if (borrower === undefined) return null;
   return (
-    <div className={styles.banner}>
-      <span>Showing the machine of {borrower}. Your own streams are kept.</span>
+    <Banner text={`Showing the machine of ${borrower}. Your own streams are kept.`}>
       <Button variant="quiet" icon="back" onClick={() => attempt(() => service('machine').giveBack())}>
         Back to my streams
       </Button>
-    </div>
+    </Banner>
   );
 }
 

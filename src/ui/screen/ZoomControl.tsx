@@ -19,7 +19,13 @@ export function ZoomControl(): ReactNode {
   return (
     <div className={styles.zoom} role="group" aria-label="Zoom">
       {ZOOMS.map(({ zoom, label, title }) => (
-        <Button key={zoom} variant="quiet" title={title} pressed={zoom === chosen} onClick={() => useView.setState({ zoom })}>
+        <Button
+          key={zoom}
+          variant="quiet"
+          title={title}
+          pressed={zoom === chosen}
+          onClick={() => useView.setState({ zoom })}
+        >
           {label}
         </Button>
       ))}

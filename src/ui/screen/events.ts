@@ -13,8 +13,7 @@ export interface ScreenPointerEvent extends Point {
 
 /** `blur` means that every held key and button should be let go. Call `preventDefault` on a key that you take. */
 export type ScreenKeyEvent =
-  | { readonly type: 'down' | 'up'; readonly original: KeyboardEvent }
-  | { readonly type: 'focus' | 'blur' };
+  { readonly type: 'down' | 'up'; readonly original: KeyboardEvent } | { readonly type: 'focus' | 'blur' };
 
 /** Has the pointer to itself: no other listener hears of it meanwhile. */
 export interface PointerTool {

@@ -3,6 +3,7 @@ import { Console } from '../console/Console.tsx';
 import { ErrorBoundary } from '../kit/ErrorBoundary.tsx';
 import { Screen } from '../screen/Screen.tsx';
 import { useView } from '../stores/view.ts';
+import { Dialogs } from './Dialogs.tsx';
 import { Notices } from './Notices.tsx';
 import { Panels } from './Panels.tsx';
 import styles from './shell.module.css';
@@ -57,6 +58,7 @@ export function App(): ReactNode {
       )}
       <StatusLine />
       <Notices />
+      <Dialogs />
     </div>
   );
 }

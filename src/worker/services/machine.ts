@@ -28,6 +28,17 @@ export class MachineService {
     this.host.stage.streams.get(id)?.player?.window.pop();
   }
 
+  /** The bytes that a stream still keeps. */
+  streamBytes(id: string): Blob {
+    return new Blob([this.host.stage.streams.get(id)?.transcript.bytes.view().slice() ?? '']);
+  }
+
+  /** A stream's window, covered parts included. */
+  windowPicture(id: string): ImageData | undefined {
+    const window = this.host.stage.streams.get(id)?.player?.window;
+    return window && new ImageData(new Uint8ClampedArray(window.picture()), window.area.width);
+  }
+
   /** Undefined on a QVSS, which has no color map. */
   colorIndexAt({ x, y }: Point): number | undefined {
     return this.host.machine.drawing?.video.pixels[pixelAddress(x, y)];

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { DUMP_FORMATS } from '../../core/dumps/dump.ts';
+import type { Inspection } from '../../worker/files/reading.ts';
+import { Button } from '../kit/Button.tsx';
+import { Spacer } from '../kit/layout.tsx';
+import { attempt } from '../kit/notices.ts';
+import { Select } from '../kit/Select.tsx';
+import { useCurrentStream } from '../stores/current-stream.ts';
+import { useStatus } from '../stores/status.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import styles from './Console.module.css';
+import { focusEditor } from './Editor.tsx';
+import { send, streamToContinue } from './send.ts';
+import { beginNewStream, chooseStream, closeStream, overruleProtocol, PROTOCOL_TITLES } from './streams.ts';
+
+const NEW_STREAM = '';
+
+export function ConsoleBar({ inspection }: { readonly inspection: Inspection | undefined }): ReactNode {
+  const format = useWorkspace((workspace) => workspace.format);
+  const protocol = useWorkspace((workspace) => workspace.protocol);
+  const current = useWorkspace(({ streams, current }) => streams.find(({ id }) => id === current));
+  const accepted = inspection?.refusal === undefined && inspection?.bytes.size ? inspection : undefined;
+  const foundFormat = format === 'auto' && DUMP_FORMATS.find(({ name }) => name === accepted?.format)?.title;
+  const foundProtocol = protocol === 'auto' && accepted && (streamToContinue(current, accepted) ?? accepted).protocol;
+  return (
+    <div className={styles.bar}>
+      <StreamChoice />
+      <Spacer />
+      <Select
+        className={styles.format}
+        label="Form of the text"
+        value={format}
+        options={[
+          { value: 'auto', label: foundFormat ? `Auto: ${foundFormat}` : 'Auto form' },
+          ...DUMP_FORMATS.map(({ name, title }) => ({ value: name, label: title })),
+        ]}
+        onChange={(value) => useWorkspace.setState({ format: value })}
+      />
+      <Select
+        className={styles.protocol}
+        label="Protocol"
+        value={protocol}
+        options={[
+          { value: 'auto', label: foundProtocol ? `Auto: ${PROTOCOL_TITLES[foundProtocol]}` : 'Auto protocol' },
+          { value: 'nibble', label: PROTOCOL_TITLES.nibble },
+          { value: 'rfc493', label: PROTOCOL_TITLES.rfc493 },
+        ]}
+        onChange={overruleProtocol}
+      />
+      <Button variant="primary" aria-keyshortcuts="Control+Enter" title="Ctrl+Enter" onClick={() => attempt(send)}>
+        Send
+      </Button>
+    </div>
+  );
+}
+
+function StreamChoice(): ReactNode {
+  const streams = useStatus((status) => status.streams);
+  const borrowed = useStatus((status) => status.borrower !== undefined);
+  const current = useCurrentStream();
+  const options = streams.map(({ id, title }) => ({ value: id, label: title }));
+  return (
+    <div className={styles.streams}>
+      <Select
+        className={styles.stream}
+        label="Stream"
+        value={current?.id ?? NEW_STREAM}
+        options={current ? options : [...options, { value: NEW_STREAM, label: 'New stream' }]}
+        onChange={(id) => attempt(() => chooseStream(id))}
+      />
+      <Button
+        variant="quiet"
+        icon="close"
+        label="Close this stream"
+        disabled={!current || borrowed}
+        onClick={() => attempt(() => current && closeStream(current.id))}
+      />
+      <Button
+        variant="quiet"
+        icon="add"
+        title="Start a new stream, in a fresh window"
+        onClick={() => {
+          attempt(beginNewStream);
+          focusEditor();
+        }}
+      >
+        New stream
+      </Button>
+    </div>
+  );
+}

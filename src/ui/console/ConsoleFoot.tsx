@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import type { Inspection } from '../../worker/files/reading.ts';
+import { sameSource } from '../../worker/workspace.ts';
+import { Button } from '../kit/Button.tsx';
+import { byteSize } from '../kit/format.ts';
+import { Icon } from '../kit/Icon.tsx';
+import { attempt } from '../kit/notices.ts';
+import { cancelFileWork, useFileWork } from '../machine/files.ts';
+import { useStatus } from '../stores/status.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import styles from './Console.module.css';
+import { streamToContinue } from './send.ts';
+import { linkedStream, useRefusal } from './source.ts';
+import { cancelStream } from './streams.ts';
+
+interface FootProps {
+  readonly id: string;
+  readonly inspection: Inspection | undefined;
+}
+
+/** One line on what the console holds and what a Send would do with it, and the progress of long work. */
+export function ConsoleFoot({ id, inspection }: FootProps): ReactNode {
+  return (
+    <div className={styles.foot}>
+      <div id={id} className={styles.verdict}>
+        <Verdict inspection={inspection} />
+      </div>
+      <Progress />
+    </div>
+  );
+}
+
+function sentence(clause: string): string {
+  return /[.?]$/.test(clause) ? clause : `${clause}.`;
+}
+
+function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
+  const workspace = useWorkspace();
+  const refused = useRefusal((state) => state.refused);
+  const example = linkedStream(workspace)?.example;
+  if (refused && sameSource(refused.source, workspace.console)) {
+    return (
+      <p role="alert" data-tone="error">
+        <Icon name="error" /> Not sent: {sentence(refused.refusal)}
+      </p>
+    );
+  }
+  if (workspace.machine === 'qvss') {
+    return (
+      <p data-tone="warning">
+        <Icon name="warning" /> The protocols need a QDSS. Your streams are kept, and drawn when you choose one.
+      </p>
+    );
+  }
+  if (example === 'welcome') {
+    return (
+      <p data-tone="accent">
+        These bytes drew the picture. Paste your own dump here and press Send, or drop a file anywhere.
+      </p>
+    );
+  }
+  if (!inspection) return <p>Ctrl+Enter sends. A file can be dropped anywhere on the page.</p>;
+  if (inspection.refusal !== undefined) return <p>Cannot be read yet: {sentence(inspection.refusal)}</p>;
+  const { bytes, format, firstBytes, notes } = inspection;
+  const current = workspace.streams.find(({ id }) => id === workspace.current);
+  const continued = streamToContinue(current, inspection);
+  const outcome = continued ? `adds them to ${continued.title}` : 'starts a new stream';
+  return (
+    <>
+      <p className={styles.oneLine}>
+        {byteSize(bytes.size)}
+        {linkedStream(workspace) ? `, sent. Another Send ${outcome}.` : `. Send ${outcome}.`}{' '}
+        {format === 'listing' && <code>{firstBytes}</code>}
+      </p>
+      {notes.map((note) => (
+        <p key={note} data-tone="warning">
+          <Icon name="note" /> {note}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Progress(): ReactNode {
+  const reading = useFileWork(({ labels }) => labels.at(0));
+  const inputs = useWorkspace(({ streams }) => streams);
+  const drawing = useStatus(({ streams }) =>
+    streams.find(({ id, progress, following }) => progress && following && inputs.some((input) => input.id === id)),
+  );
+  const paused = useStatus((status) => status.paused);
+  if (reading === undefined && !drawing) return null;
+  const progress = drawing?.progress;
+  const label = drawing ? `${paused ? 'Paused in' : 'Drawing'} ${drawing.title}` : reading;
+  return (
+    <div className={styles.progress}>
+      <span>{label}</span>
+      <progress aria-label={label} value={progress?.done} max={progress?.total} />
+      <Button onClick={() => (drawing ? attempt(() => cancelStream(drawing.id)) : cancelFileWork())}>Cancel</Button>
+    </div>
+  );
+}

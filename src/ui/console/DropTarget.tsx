@@ -1,0 +1,52 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { attempt } from '../kit/notices.ts';
+import styles from './Console.module.css';
+import { focusEditor, PASTE_NAME } from './Editor.tsx';
+import { openFile } from './send.ts';
+import { replaceSource, sourceOf } from './source.ts';
+
+/** Takes files, and text that is not meant for a field. Returns whether it took anything. */
+function take(data: DataTransfer | null, target: EventTarget | null): boolean {
+  if (!data) return false;
+  const element = target instanceof Element ? target : document.body;
+  const inField = element.closest('input, textarea, [contenteditable], dialog') !== null;
+  const files = [...data.files];
+  // Some programs copy text together with a picture of it.
+  if (files.length > 0 && !(inField && data.types.includes('text/plain'))) {
+    attempt(async () => {
+      for (const file of files) await openFile(file);
+    });
+    return true;
+  }
+  const text = inField ? '' : data.getData('text/plain');
+  if (text === '') return false;
+  replaceSource(sourceOf(PASTE_NAME, text));
+  focusEditor();
+  return true;
+}
+
+/** Makes the whole page a place to drop or paste into. */
+export function DropTarget(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const listen = <Type extends keyof WindowEventMap>(
+      type: Type,
+      listener: (event: WindowEventMap[Type]) => void,
+    ): void => addEventListener(type, listener, { signal: listening.signal });
+    listen('dragover', (event) => {
+      event.preventDefault();
+      setHovering(event.dataTransfer?.types.includes('Files') ?? false);
+    });
+    listen('dragleave', (event) => event.relatedTarget ?? setHovering(false));
+    listen('drop', (event) => {
+      setHovering(false);
+      if (!event.defaultPrevented && take(event.dataTransfer, event.target)) event.preventDefault();
+    });
+    listen('paste', (event) => {
+      if (!event.defaultPrevented && take(event.clipboardData, event.target)) event.preventDefault();
+    });
+    return () => listening.abort();
+  }, []);
+  return hovering && <div className={styles.drop}>Drop a stream, a dump, a capture or a workspace</div>;
+}

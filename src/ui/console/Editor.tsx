@@ -1,0 +1,98 @@
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { Excerpt } from '../../worker/files/excerpt.ts';
+import { MAX_TYPED_CHARACTERS } from '../../worker/workspace.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import styles from './Console.module.css';
+import { MarkedText, revealMark } from './MarkedText.tsx';
+import { linkedStream, sourceOf, useRefusal } from './source.ts';
+
+const EDITOR_ID = 'console-text';
+export const PASTE_NAME = 'Pasted text';
+
+interface EditorProps {
+  readonly text: string;
+  readonly placeholder: string;
+  readonly excerpt: Excerpt | undefined;
+  readonly describedBy: string;
+  readonly onCaret: (position: number) => void;
+}
+
+export function focusEditor(): void {
+  document.getElementById(EDITOR_ID)?.focus();
+}
+
+/** Keeps text that is too long out of the text box, where laying it out would freeze the page. */
+function divertLongText(box: HTMLTextAreaElement, inserted: string, event: Event): void {
+  const { value, selectionStart, selectionEnd } = box;
+  if (value.length - (selectionEnd - selectionStart) + inserted.length <= MAX_TYPED_CHARACTERS) return;
+  event.preventDefault();
+  const source = sourceOf(PASTE_NAME, value.slice(0, selectionStart), inserted, value.slice(selectionEnd));
+  useWorkspace.setState({ console: source });
+}
+
+/** A plain text box, under a see-through copy of its text that carries the marks. */
+export function Editor({ text, placeholder, excerpt, describedBy, onCaret }: EditorProps): ReactNode {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const marks = useRef<HTMLDivElement>(null);
+  const refused = useRefusal((state) => state.refused);
+  const marked = excerpt?.text === text && excerpt.marks.length > 0 ? excerpt : undefined;
+
+  useEffect(() => {
+    const element = box.current;
+    // React's event of this name is another one, and comes too late.
+    const onBeforeInput = (event: InputEvent): void =>
+      void (element && divertLongText(element, event.data ?? '', event));
+    element?.addEventListener('beforeinput', onBeforeInput);
+    return () => element?.removeEventListener('beforeinput', onBeforeInput);
+  }, []);
+
+  useLayoutEffect(() => {
+    if (refused?.position === undefined) return;
+    box.current?.focus();
+    box.current?.setSelectionRange(refused.position, refused.position);
+  }, [refused]);
+
+  useLayoutEffect(() => {
+    if (!box.current || !marks.current) return;
+    // Under the user's own caret the text stays put, unless a Send of it was refused.
+    if (document.activeElement !== box.current || refused?.source === marked?.text)
+      revealMark(marks.current, box.current);
+    marks.current.scrollTop = box.current.scrollTop;
+  }, [marked, refused]);
+
+  return (
+    <div className={styles.editor}>
+      <textarea
+        ref={box}
+        id={EDITOR_ID}
+        className={styles.text}
+        aria-label="Message console"
+        aria-describedby={describedBy}
+        aria-invalid={refused?.source === text}
+        placeholder={placeholder}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        value={text}
+        onChange={(event) => useWorkspace.setState({ console: sourceOf(PASTE_NAME, event.target.value) })}
+        onPaste={({ currentTarget, clipboardData, nativeEvent }) => {
+          const atCaret = currentTarget.selectionStart === currentTarget.selectionEnd;
+          // A visitor's dump must not land in the middle of an example.
+          if (atCaret && linkedStream(useWorkspace.getState())?.example) currentTarget.select();
+          divertLongText(currentTarget, clipboardData.getData('text/plain'), nativeEvent);
+        }}
+        onSelect={({ currentTarget: { selectionStart, selectionEnd } }) => {
+          if (selectionStart === selectionEnd) onCaret(selectionStart);
+        }}
+        onScroll={(event) => marks.current?.scrollTo(0, event.currentTarget.scrollTop)}
+      />
+      {marked && (
+        <div ref={marks} className={`${styles.text} ${styles.marks}`} aria-hidden="true">
+          <MarkedText excerpt={marked} />
+          {'\n'}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { StreamExample } from '../../examples/streams/example.ts';
+import { loadStreamExample, STREAM_EXAMPLE_NAMES } from '../../examples/streams/index.ts';
+import { hexBytes } from '../kit/format.ts';
+import type { MenuSection } from '../kit/Menu.tsx';
+import { askFiles } from '../machine/files.ts';
+import { service } from '../machine/services.ts';
+import { replaceSource, sourceOf } from './source.ts';
+import { addStream } from './streams.ts';
+
+const SECTIONS = [
+  { protocol: 'nibble', title: 'Nibble protocol' },
+  { protocol: 'rfc493', title: 'RFC 493' },
+] as const;
+
+/** The first visit's picture, with its bytes in the console, a message a line. */
+export async function showWelcome(): Promise<void> {
+  const example = await loadStreamExample('welcome');
+  const bytes = example.bytes();
+  show(example, bytes, hexBytes(bytes).replaceAll(' FF', '\nFF'), 'welcome');
+}
+
+async function showExample(example: StreamExample): Promise<void> {
+  const bytes = example.bytes();
+  const text = await askFiles((files) => files.printExample(bytes, example.protocol), `Reading ${example.title}`);
+  show(example, bytes, text, 'chosen');
+  await service('machine').giveBack();
+}
+
+function show(
+  { title, protocol }: StreamExample,
+  bytes: Uint8Array,
+  text: string,
+  example: 'welcome' | 'chosen',
+): void {
+  const source = sourceOf(title, text);
+  replaceSource(source);
+  addStream({ title, protocol, bytes: new Blob([bytes.slice()]), source, example });
+}
+
+export async function exampleSections(): Promise<MenuSection[]> {
+  const examples = (await Promise.all(STREAM_EXAMPLE_NAMES.map(loadStreamExample))).sort((a, b) => a.order - b.order);
+  return SECTIONS.map(({ protocol, title }) => ({
+    title,
+    items: examples
+      .filter((example) => example.protocol === protocol)
+      .map((example) => ({ label: example.title, detail: example.summary, run: () => showExample(example) })),
+  }));
+}

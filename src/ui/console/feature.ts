@@ -1,0 +1,37 @@
+import type { Feature } from '../extensions.ts';
+import { openDialog } from '../kit/dialogs.ts';
+import { chooseFile } from '../kit/files.ts';
+import { DropTarget } from './DropTarget.tsx';
+import { focusEditor } from './Editor.tsx';
+import { exampleSections } from './examples.ts';
+import { openFile, send } from './send.ts';
+import { unusedTitle } from './streams.ts';
+
+async function open(): Promise<void> {
+  await openFile(await chooseFile());
+}
+
+async function editCodes(): Promise<void> {
+  openDialog((await import('./CodeTableDialog.tsx')).CodeTableDialog);
+}
+
+export const feature: Feature = {
+  name: 'The console',
+  order: 10,
+  status: DropTarget,
+  examplesMenu: exampleSections,
+  fileMenu: () => [
+    {
+      items: [
+        { label: 'Open…', detail: 'A stream, a dump, a capture or a workspace', run: open },
+        { label: 'RFC 493 command codes…', run: editCodes },
+      ],
+    },
+  ],
+  shortcuts: [
+    { group: 'Console', keys: 'Ctrl+Enter', does: 'Send', run: send },
+    { group: 'Console', keys: 'Ctrl+Shift+Enter', does: 'Send to a new stream', run: () => send(unusedTitle()) },
+    { group: 'Console', keys: 'Ctrl+O', does: 'Open a file', run: open },
+    { group: 'Console', keys: 'Alt+C', does: 'Go to the console', run: focusEditor },
+  ],
+};

@@ -1,0 +1,59 @@
+import { MAX_STREAM_BYTES } from '../../core/streams/stream.ts';
+import type { Accepted } from '../../worker/files/reading.ts';
+import { sameSource, WORKSPACE_FORMAT, type Source, type StreamInput } from '../../worker/workspace.ts';
+import { byteSize } from '../kit/format.ts';
+import { askFiles } from '../machine/files.ts';
+import { service } from '../machine/services.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { openWorkspaceFile } from '../workspace/file.ts';
+import { attachment, replaceSource, requestOf, sourceOf, useRefusal } from './source.ts';
+import { addStream, unusedTitle, updateStream } from './streams.ts';
+
+/** How much of a file's start is searched for the name of the workspace format. */
+const SIGNATURE_BYTES = 200;
+
+/** The stream that bytes would continue; undefined if they would start a new one. */
+export function streamToContinue(
+  current: StreamInput | undefined,
+  { protocol, plainly }: Pick<Accepted, 'protocol' | 'plainly'>,
+): StreamInput | undefined {
+  return current && !current.example && (current.protocol === protocol || !plainly) ? current : undefined;
+}
+
+/** Sends what the console holds. With a title, it starts a new stream whatever is current. */
+export async function send(newTitle?: string): Promise<void> {
+  const request = requestOf(useWorkspace.getState());
+  const name = typeof request.source === 'string' ? 'the text' : request.source.name;
+  const inspection = await askFiles((files) => files.inspect(request), `Reading ${name}`);
+  const source = inspection.shortText === undefined ? request.source : sourceOf(name, inspection.shortText);
+  if (sameSource(useWorkspace.getState().console, request.source)) useWorkspace.setState({ console: source });
+
+  const refusal = inspection.refusal ?? deliver(inspection, source, newTitle);
+  const position = inspection.refusal !== undefined && source === request.source ? inspection.position : undefined;
+  useRefusal.setState({ refused: refusal === undefined ? undefined : { refusal, position, source } });
+  if (refusal === undefined) await service('machine').giveBack();
+}
+
+/** Returns why not, if the bytes cannot be taken. */
+function deliver(accepted: Accepted, source: Source, newTitle: string | undefined): string | undefined {
+  const { protocol, bytes } = accepted;
+  if (bytes.size === 0) return 'there are no bytes here. Type or paste a dump or a listing, or open a file';
+  const { streams, current } = useWorkspace.getState();
+  const currentInput = streams.find(({ id }) => id === current);
+  const stream = newTitle === undefined ? streamToContinue(currentInput, accepted) : undefined;
+  if (!stream) addStream({ title: newTitle ?? unusedTitle(), protocol, bytes, source });
+  else if (stream.bytes.size + bytes.size <= MAX_STREAM_BYTES) {
+    updateStream(stream.id, { bytes: new Blob([stream.bytes, bytes]), source });
+  } else return `${stream.title} would grow past the page's limit of ${byteSize(MAX_STREAM_BYTES)}. Start a new stream`;
+  return undefined;
+}
+
+/** A workspace replaces what is open; any other file is drawn in a new stream. */
+export async function openFile(file: File | undefined): Promise<void> {
+  if (!file) return;
+  const start = await file.slice(0, SIGNATURE_BYTES).text();
+  if (start.includes(`"${WORKSPACE_FORMAT}"`) || file.name.endsWith('.qdss.json')) return openWorkspaceFile(file);
+  const source = attachment(file.name, file);
+  replaceSource(source);
+  return send(source.name);
+}

@@ -1,0 +1,33 @@
+import { notify } from '../kit/notices.ts';
+import { askFiles } from '../machine/files.ts';
+import { useWorkspace } from '../stores/workspace.ts';
+import { explained, saveWorkspaceFile } from './file.ts';
+import { keepNow, setLink } from './session.ts';
+
+const NOTICE = 'share';
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function share(): Promise<void> {
+  const link = await askFiles((files) => files.packLink(useWorkspace.getState()), 'Making a link').catch(
+    explained('No link was made'),
+  );
+  if (link === undefined) {
+    const text = 'This workspace is too large for a link. Pass it on as a file, or close some streams.';
+    notify({ key: NOTICE, severity: 'warning', text, action: { label: 'Save the file', run: saveWorkspaceFile } });
+    return;
+  }
+  setLink(link);
+  const [copied] = await Promise.all([copy(location.href), keepNow()]);
+  const text = copied
+    ? 'A link to this workspace is on the clipboard and in the address bar.'
+    : 'A link to this workspace is in the address bar. Copy it from there: the browser did not allow the clipboard.';
+  notify({ key: NOTICE, text });
+}

@@ -1,0 +1,22 @@
+import { expose } from 'comlink';
+import { packLink, unpackLink } from './link.ts';
+import { printExample, printStream } from './printing.ts';
+import { byteAtCaret, excerptOf, inspect } from './reading.ts';
+import { readWorkspace, writeWorkspace } from './workspace-file.ts';
+
+/** Reading and writing have a worker of their own, so that the machine runs on meanwhile and Cancel can end them. */
+const api = {
+  inspect,
+  excerptOf,
+  byteAtCaret,
+  printStream,
+  printExample,
+  readWorkspace,
+  writeWorkspace,
+  packLink,
+  unpackLink,
+};
+
+export type FilesApi = typeof api;
+
+expose(api);

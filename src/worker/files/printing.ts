@@ -1,0 +1,51 @@
+import { formatHex } from '../../core/dumps/index.ts';
+import { PROTOCOLS } from '../../core/protocols/index.ts';
+import { assemble, formatCommand, ListingPrinter } from '../../core/protocols/listing/index.ts';
+import type { ProtocolName } from '../../core/protocols/messages.ts';
+import type { ProtocolOptions, StreamListener } from '../../core/protocols/protocol.ts';
+
+/** Lines are gathered into blobs this many at a time, as millions of strings would not fit in memory. */
+const LINES_PER_PART = 10_000;
+
+export async function printStream(
+  contents: Blob,
+  form: 'hex' | 'listing',
+  name: ProtocolName,
+  options: ProtocolOptions,
+): Promise<Blob> {
+  const bytes = new Uint8Array(await contents.arrayBuffer());
+  if (form === 'hex') return new Blob([formatHex(bytes)], { type: 'text/plain' });
+  const protocol = PROTOCOLS[name];
+  const printer = new ListingPrinter();
+  const parts: Blob[] = [];
+  const lines: string[] = [];
+  const print = (line: string): void => {
+    if (lines.push(`${line}\n`) === LINES_PER_PART) parts.push(new Blob([lines.splice(0).join('')]));
+  };
+  const listener: StreamListener = {
+    message(offset, length, code, context) {
+      print(printer.message(protocol.dissect(bytes.subarray(offset, offset + length), code, context), offset, context));
+    },
+    problem: (problem) => print(printer.problem(problem)),
+  };
+  const decoder = protocol.createDecoder(listener, options);
+  decoder.push(bytes);
+  for (const problem of decoder.looseEnds()) listener.problem(problem);
+  return new Blob([...parts, lines.join('')], { type: 'text/plain' });
+}
+
+/** Text to edit an example in: a bare listing, or hex where a listing would not give back the very bytes. */
+export function printExample(bytes: Uint8Array, name: ProtocolName): string {
+  const protocol = PROTOCOLS[name];
+  const lines: string[] = [];
+  const listener: StreamListener = {
+    message(offset, length, code, context) {
+      lines.push(formatCommand(protocol.dissect(bytes.subarray(offset, offset + length), code, context), context));
+    },
+    problem: () => undefined,
+  };
+  protocol.createDecoder(listener).push(bytes);
+  const listing = lines.join('\n');
+  const again = lines.length > 0 ? assemble(listing, { protocol: name }).bytes : [];
+  return again.length === bytes.length && bytes.every((byte, at) => byte === again[at]) ? listing : formatHex(bytes);
+}
