@@ -1,4 +1,4 @@
-import { Machine, type MachineKind } from '../core/driver/machine.ts';
+import { Machine, type DeviceName } from '../core/driver/machine.ts';
 import { Pace } from './pace.ts';
 import type { Scheduler } from './scheduler.ts';
 import { Stage, type Borrower } from './stage.ts';
@@ -29,10 +29,10 @@ export class Host {
   #revision = 0;
   #lastTick: number;
 
-  constructor(scheduler: Scheduler, kind: MachineKind) {
+  constructor(scheduler: Scheduler, device: DeviceName) {
     this.#scheduler = scheduler;
     this.#lastTick = scheduler.now();
-    this.#home = new Stage(new Machine(kind));
+    this.#home = new Stage(new Machine(device));
     this.#home.openDesktop();
     this.wake();
   }
@@ -69,7 +69,7 @@ export class Host {
   }
 
   /** Puts a freshly reset machine on the screen, with no desktop until one is opened. */
-  borrow(borrower: Borrower, machine = new Machine(this.#home.machine.kind)): Stage {
+  borrow(borrower: Borrower, machine = new Machine(this.#home.machine.device)): Stage {
     const stage = new Stage(machine, borrower);
     this.#show(stage);
     return stage;
@@ -81,10 +81,10 @@ export class Host {
   }
 
   /** Replaces the user's machine with a new one, and replays the streams on it. */
-  reset(kind: MachineKind): void {
+  reset(device: DeviceName): void {
     const { streams, tasks } = this.#home;
     for (const stream of streams.values()) stream.close();
-    this.#home = new Stage(new Machine(kind));
+    this.#home = new Stage(new Machine(device));
     this.#home.openDesktop();
     for (const [id, stream] of streams) this.#home.addStream(id, stream);
     for (const task of tasks) this.#home.tasks.add(task);

@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import type { MachineKind } from '../core/driver/machine.ts';
+import type { DeviceName } from '../core/driver/machine.ts';
 import { sendFrames, type Frame } from './frames.ts';
 import { Host } from './host.ts';
 import { createScheduler } from './scheduler.ts';
@@ -9,8 +9,8 @@ let services: ServiceRegistry;
 
 const api = {
   /** The page calls this first, and once. */
-  start(kind: MachineKind, show: (frame: Frame) => Promise<void>): void {
-    const host = new Host(createScheduler(), kind);
+  start(device: DeviceName, show: (frame: Frame) => Promise<void>): void {
+    const host = new Host(createScheduler(), device);
     services = new ServiceRegistry(host);
     sendFrames(host, (frame) => show(transfer(frame, frame.patch ? [frame.patch.pixels] : [])));
   },

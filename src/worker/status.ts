@@ -1,4 +1,4 @@
-import type { MachineKind } from '../core/driver/machine.ts';
+import type { DeviceName } from '../core/driver/machine.ts';
 import type { Rectangle } from '../core/hardware/rectangle.ts';
 import type { ProtocolName } from '../core/protocols/messages.ts';
 import type { Stream, StreamCounts } from '../core/streams/stream.ts';
@@ -21,7 +21,7 @@ export interface StreamStatus {
 /** The little that the page always knows of the stage on the screen. */
 export interface Status {
   readonly revision: number;
-  readonly machine: MachineKind;
+  readonly machine: DeviceName;
   /** Who has the screen, unless it shows the user's own streams. */
   readonly borrower: string | undefined;
   readonly paused: boolean;
@@ -34,7 +34,7 @@ export interface Status {
 export function statusOf({ revision, stage, pace }: Host): Status {
   return {
     revision,
-    machine: stage.machine.kind,
+    machine: stage.machine.device,
     borrower: stage.borrower?.name,
     paused: pace.paused,
     speed: pace.speed,

@@ -1,4 +1,4 @@
-import type { MachineKind } from '../core/driver/machine.ts';
+import type { DeviceName } from '../core/driver/machine.ts';
 import type { DumpFormatName } from '../core/dumps/dump.ts';
 import type { ProtocolName } from '../core/protocols/messages.ts';
 
@@ -40,7 +40,7 @@ export interface InputTables {
 
 /** Everything that the user has put in. All else follows from it. */
 export interface Workspace {
-  readonly machine: MachineKind;
+  readonly machine: DeviceName;
   readonly streams: readonly StreamInput[];
   /** The id of the stream that a Send continues; undefined if it starts a new one. */
   readonly current: string | undefined;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MachineKind } from '../../core/driver/machine.ts';
+import type { DeviceName } from '../../core/driver/machine.ts';
 import { Button } from '../kit/Button.tsx';
 import { attempt } from '../kit/notices.ts';
 import { Select, type Option } from '../kit/Select.tsx';
@@ -7,7 +7,7 @@ import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { service } from './services.ts';
 
-const MACHINES: readonly Option<MachineKind>[] = [
+const MACHINES: readonly Option<DeviceName>[] = [
   { value: 'qdss', label: 'QDSS, 8 planes' },
   { value: 'qdss4', label: 'QDSS, 4 planes' },
   { value: 'qvss', label: 'QVSS, 1 plane' },

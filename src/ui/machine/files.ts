@@ -1,7 +1,6 @@
-import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { FilesApi } from '../../worker/files/main.ts';
-import { Thread } from './thread.ts';
+import { Thread, type Remote } from './thread.ts';
 
 /** What the user is waiting for, as in "Reading life.bin". */
 export const useFileWork = create<{ readonly labels: readonly string[] }>(() => ({ labels: [] }));

@@ -3,20 +3,13 @@ import type { Services } from '../../worker/service.ts';
 import { isAbort } from '../kit/notices.ts';
 import { useStatus } from '../stores/status.ts';
 import { askWorker } from './connection.ts';
-
-type Arguments<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
-type Answer<Method> = Method extends (...args: never) => infer Result ? Awaited<Result> : never;
-
-/** A service as the page sees it. Wrap a callback in comlink's `proxy`. */
-export type RemoteService<Service> = {
-  readonly [Key in keyof Service]: (...args: Arguments<Service[Key]>) => Promise<Answer<Service[Key]>>;
-};
+import type { Answer, Arguments, Remote } from './thread.ts';
 
 /** A busy machine changes at every frame, which is faster than anyone reads a table. */
 const SUMMARY_MILLISECONDS = 50;
 
-function remote<Name extends keyof Services>(how: 'call' | 'query', name: Name): RemoteService<Services[Name]> {
-  return new Proxy({} as RemoteService<Services[Name]>, {
+function remote<Name extends keyof Services>(how: 'call' | 'query', name: Name): Remote<Services[Name]> {
+  return new Proxy({} as Remote<Services[Name]>, {
     get:
       (_target, method: string) =>
       (...args: unknown[]) =>
@@ -24,13 +17,13 @@ function remote<Name extends keyof Services>(how: 'call' | 'query', name: Name):
   });
 }
 
-/** For methods that change something: the machine wakes, and summaries are asked for again. */
-export function service<Name extends keyof Services>(name: Name): RemoteService<Services[Name]> {
+/** For methods that change something: the machine wakes, and summaries are asked for again. Callbacks need `proxy`. */
+export function service<Name extends keyof Services>(name: Name): Remote<Services[Name]> {
   return remote('call', name);
 }
 
 /** For methods that only look. */
-export function query<Name extends keyof Services>(name: Name): RemoteService<Services[Name]> {
+export function query<Name extends keyof Services>(name: Name): Remote<Services[Name]> {
   return remote('query', name);
 }
 

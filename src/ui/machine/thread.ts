@@ -1,4 +1,12 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap } from 'comlink';
+
+export type Arguments<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
+export type Answer<Method> = Method extends (...args: never) => infer Result ? Awaited<Result> : never;
+
+/** A worker's methods as the page sees them. Unlike comlink's own type, it keeps a union answer in one promise. */
+export type Remote<Api> = {
+  readonly [Key in keyof Api]: (...args: Arguments<Api[Key]>) => Promise<Answer<Api[Key]>>;
+};
 
 /** A worker whose unanswered calls fail when it is stopped, rather than wait for ever. */
 export class Thread<Api> {
@@ -9,7 +17,7 @@ export class Thread<Api> {
 
   constructor(worker: Worker, onFailure: (cause: string) => void) {
     this.#worker = worker;
-    this.#remote = wrap<Api>(worker);
+    this.#remote = wrap(worker) as unknown as Remote<Api>;
     worker.onerror = (event) => {
       event.preventDefault();
       if (!this.#stopped) onFailure(event.message?.replace(/^Uncaught /, '') || 'its script could not be loaded');

@@ -44,7 +44,7 @@ export class InputsService {
       this.host.closeStream(id);
       this.#ids.delete(id);
     }
-    if (machine !== this.host.home.machine.kind) this.host.reset(machine);
+    if (machine !== this.host.home.machine.device) this.host.reset(machine);
     for (const input of streams) {
       const stream = this.#streamFor(input, input.protocol === 'rfc493' && !input.example ? codes : undefined);
       if (stream.counts.bytes === input.bytes.size) continue;
