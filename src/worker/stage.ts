@@ -2,6 +2,9 @@ import type { Machine } from '../core/driver/machine.ts';
 import type { Stream } from '../core/streams/stream.ts';
 import { Desktop } from '../core/windows/desktop.ts';
 
+/** A paused or slowed machine is fed this much whenever its queues run empty: a few DOPs, to be watched. */
+const PACED_BYTES = 512;
+
 /** Whoever has put another machine on the screen for a while. */
 export interface Borrower {
   /** Shown to the user, as in "a program" or "lesson 3". */
@@ -46,7 +49,12 @@ export class Stage {
   /** One round, in which everything gets a turn. False if nothing had work. */
   work(): boolean {
     let worked = false;
-    for (const stream of this.streams.values()) worked = stream.work() || worked;
+    const processor = this.machine.drawing?.processor;
+    const isPaced = processor !== undefined && processor.allowance !== Infinity;
+    for (const stream of this.streams.values()) {
+      if (isPaced && processor.hasWork) break;
+      worked = stream.work(isPaced ? PACED_BYTES : Infinity) || worked;
+    }
     for (const task of this.tasks) worked = task() || worked;
     return this.machine.work() || worked;
   }

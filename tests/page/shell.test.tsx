@@ -1,0 +1,128 @@
+// @vitest-environment jsdom
+import { act, cleanup, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { Activity } from 'react';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { ErrorBoundary } from '../../src/ui/kit/ErrorBoundary.tsx';
+import { Menu } from '../../src/ui/kit/Menu.tsx';
+import { Table } from '../../src/ui/kit/Table.tsx';
+import { askWorker } from '../../src/ui/machine/connection.ts';
+import { useSummary } from '../../src/ui/machine/services.ts';
+import { placeScreen } from '../../src/ui/screen/placement.ts';
+import { matches } from '../../src/ui/shell/shortcuts.ts';
+import { useStatus } from '../../src/ui/stores/status.ts';
+
+vi.mock('../../src/ui/machine/connection.ts', () => ({ askWorker: vi.fn() }));
+
+afterEach(() => {
+  cleanup();
+  vi.useRealTimers();
+});
+
+describe('the screen', () => {
+  it('fits its room, centered', () => {
+    const placement = placeScreen({ width: 1000, height: 432, density: 1 }, 'fit', undefined);
+    expect(placement).toEqual({ left: 244, top: 0, width: 512, height: 432, crisp: false });
+  });
+
+  it.each([1, 1.25, 1.5, 2, 3])('shows whole device pixels at 1:1 and density %d', (density) => {
+    const { width, crisp } = placeScreen({ width: 500, height: 500, density }, 'actual', undefined);
+    expect((width * density) / 1024).toBeCloseTo(Math.round(density));
+    expect(crisp).toBe(true);
+  });
+
+  it('gives up a little size to be sharp', () => {
+    expect(placeScreen({ width: 1100, height: 900, density: 1 }, 'fit', undefined)).toMatchObject({ width: 1024 });
+  });
+
+  it('brings the whole front window into view, larger than a fit would', () => {
+    const room = { width: 750, height: 550, density: 1 };
+    const { left, top, width } = placeScreen(room, 'window', { x: 200, y: 40, width: 800, height: 600 });
+    const scale = width / 1024;
+    expect(scale).toBeGreaterThan(0.85);
+    expect(Math.min(left + 200 * scale, top + 224 * scale)).toBeGreaterThanOrEqual(0);
+    expect(left + 1000 * scale).toBeLessThanOrEqual(750);
+    expect(top + 824 * scale).toBeLessThanOrEqual(550);
+  });
+});
+
+it.each([
+  ['Ctrl+Enter', { key: 'Enter', ctrlKey: true }, true],
+  ['Ctrl+Enter', { key: 'Enter', metaKey: true }, true],
+  ['Ctrl+Enter', { key: 'Enter', ctrlKey: true, shiftKey: true }, false],
+  ['Alt+C', { key: 'ç', code: 'KeyC', altKey: true }, true],
+  ['Alt+C', { key: 'c', code: 'KeyC' }, false],
+  ['?', { key: '?', shiftKey: true }, true],
+  ['Ctrl++', { key: '+', ctrlKey: true }, true],
+])('the shortcut %s, given %o: %s', (keys, press, expected) => {
+  expect(matches(keys, new KeyboardEvent('keydown', press))).toBe(expected);
+});
+
+it('a menu works by keyboard, and gives the focus back', async () => {
+  const run = vi.fn();
+  const items = [
+    { label: 'A', run: vi.fn() },
+    { label: 'B', disabled: true, run: vi.fn() },
+    { label: 'C', run },
+  ];
+  render(<Menu sections={async () => [{ items }]}>Things</Menu>);
+  await userEvent.keyboard('{Tab}{Enter}');
+  await screen.findByRole('menu');
+  await userEvent.keyboard('{ArrowDown}{Enter}');
+  expect(run).toHaveBeenCalledOnce();
+  expect(screen.queryByRole('menu')).toBeNull();
+  expect(document.activeElement.textContent).toBe('Things');
+});
+
+it('a table points at and selects rows by keyboard', async () => {
+  const [onPoint, onSelect] = [vi.fn(), vi.fn()];
+  const columns = [{ title: 'Name', cell: (row) => row }];
+  render(<Table label="Rows" columns={columns} rows={['a', 'b']} keyOf={(row) => row} {...{ onPoint, onSelect }} />);
+  await userEvent.keyboard('{Tab}{ArrowDown}{Enter}');
+  expect(onPoint).toHaveBeenLastCalledWith('b');
+  expect(onSelect).toHaveBeenCalledExactlyOnceWith('b');
+});
+
+describe('a summary', () => {
+  const Index = () => <p>index {useSummary('machine', 'colorIndexAt', { x: 1, y: 2 })}</p>;
+  const wait = () => act(() => vi.advanceTimersByTimeAsync(1000));
+  const change = () => useStatus.setState(({ revision }) => ({ revision: revision + 1 }));
+
+  it('is asked for only after a change, and only while it is visible', async () => {
+    vi.useFakeTimers();
+    askWorker.mockReset().mockImplementation(async () => askWorker.mock.calls.length);
+    const shown = (mode) => (
+      <Activity mode={mode}>
+        <Index />
+      </Activity>
+    );
+    const { rerender } = render(shown('visible'));
+    await wait();
+    expect(screen.getByText('index 1')).toBeDefined();
+    expect(vi.getTimerCount()).toBe(0);
+    change();
+    await wait();
+    expect(screen.getByText('index 2')).toBeDefined();
+    rerender(shown('hidden'));
+    change();
+    await wait();
+    expect(askWorker).toHaveBeenCalledTimes(2);
+  });
+
+  it('that fails takes only its own panel with it, until it is tried again', async () => {
+    askWorker.mockReset().mockRejectedValueOnce(new Error('<b>broken</b>')).mockResolvedValue(7);
+    const page = (
+      <>
+        <ErrorBoundary name="The panel">
+          <Index />
+        </ErrorBoundary>
+        <p>neighbor</p>
+      </>
+    );
+    render(page, { onCaughtError: () => undefined });
+    expect((await screen.findByRole('alert')).textContent).toBe('<b>broken</b>');
+    expect(screen.getByText('neighbor')).toBeDefined();
+    await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
+    expect(await screen.findByText('index 7')).toBeDefined();
+  });
+});
