@@ -121,6 +121,7 @@ export class Host {
     this.tick();
     const start = this.#lastTick;
     this.pace.grant(this.machine.drawing?.processor, start);
+    this.#watchCloseBoxes();
     const worked = this.#round();
     let busy = worked;
     while (busy && this.#scheduler.now() - start < SLICE_MILLISECONDS) busy = this.#round();
@@ -132,6 +133,15 @@ export class Host {
 
   #round(): boolean {
     return this.#guarded(() => this.stage.work()) ?? false;
+  }
+
+  /** A stream gets a new window whenever it is opened, and none may be deleted behind its back. */
+  #watchCloseBoxes(): void {
+    const { stage } = this;
+    for (const [id, { player }] of stage.streams) {
+      if (!player) continue;
+      player.window.onCloseRequest ??= () => (stage === this.#home ? this.closeStream(id) : stage.removeStream(id));
+    }
   }
 
   #guarded<Result>(action: () => Result): Result | undefined {

@@ -28,10 +28,14 @@ export interface Status {
   /** DOPs a second. */
   readonly speed: number;
   readonly streams: readonly StreamStatus[];
+  /** With its frame. */
   readonly frontWindow: Rectangle | undefined;
+  /** The id of the stream that the front window belongs to, if any does. */
+  readonly frontStream: string | undefined;
 }
 
 export function statusOf({ revision, stage, pace }: Host): Status {
+  const front = stage.desktop?.windows.at(0);
   return {
     revision,
     machine: stage.machine.device,
@@ -48,6 +52,7 @@ export function statusOf({ revision, stage, pace }: Host): Status {
       following: stream.following,
       area: stream.player?.window.area,
     })),
-    frontWindow: stage.desktop?.windows.at(0)?.area,
+    frontWindow: front?.frame,
+    frontStream: front && [...stage.streams].find(([, { player }]) => player?.window === front)?.[0],
   };
 }

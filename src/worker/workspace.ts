@@ -5,8 +5,8 @@ import type { ProtocolName } from '../core/protocols/messages.ts';
 /** A workspace file says this of itself in its first lines. */
 export const WORKSPACE_FORMAT = 'qdss-workspace';
 export const MAX_TITLE_LENGTH = 255;
-/** How many streams can be open at once, those of connections apart. */
-export const MAX_STREAMS = 32;
+/** How many streams can be open at once. It leaves some of the desktop's windows for connections. */
+export const MAX_STREAMS = 20;
 /** The most text that goes into the console's text box. More would slow typing, so it is attached instead. */
 export const MAX_TYPED_CHARACTERS = 100_000;
 

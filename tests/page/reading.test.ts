@@ -78,8 +78,8 @@ describe('printing', () => {
     expect(readDump(text)).toMatchObject({ format: form, bytes });
   });
 
-  it('lists an example, unless that would hide its mistakes', () => {
-    expect(printExample(bytes, 'nibble')).toBe('CLEAR\nCLEAR');
-    expect(printExample(bytes.subarray(0, 8), 'nibble')).toBe(`${CLEAR} FF 00\n`);
+  it('lists an example, unless that would hide its mistakes', async () => {
+    expect(await printExample(bytes, 'nibble')).toBe('CLEAR\nCLEAR');
+    expect(await printExample(bytes.subarray(0, 8), 'nibble')).toBe(`${CLEAR} FF 00\n`);
   });
 });

@@ -113,7 +113,7 @@ describe('a workspace', () => {
     [edited({ version: 2, streams: 'elsewhere' }), /version 2, newer than this page's version 1/],
     [edited({ machine: 'vax' }), /damaged at machine/],
     [edited({ streams: [{ title: '', protocol: 'nibble', bytes: '%' }] }), /streams\.0\.bytes: it is not base64/],
-    [edited({ streams: Array(33).fill({ title: '', protocol: 'nibble', bytes: '' }) }), /more than 32/],
+    [edited({ streams: Array(21).fill({ title: '', protocol: 'nibble', bytes: '' }) }), /more than 20/],
     [edited({ codes: { LINMOD: 300 } }), /codes: .*LINMOD/],
   ])('is refused with the cause (%#)', (file, cause) => expect(readWorkspace(file)).rejects.toThrow(cause));
 

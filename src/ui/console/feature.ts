@@ -5,7 +5,7 @@ import { DropTarget } from './DropTarget.tsx';
 import { focusEditor } from './Editor.tsx';
 import { exampleSections } from './examples.ts';
 import { openFile, send } from './send.ts';
-import { unusedTitle } from './streams.ts';
+import { followWindows, unusedTitle } from './streams.ts';
 
 async function open(): Promise<void> {
   await openFile(await chooseFile());
@@ -18,6 +18,7 @@ async function editCodes(): Promise<void> {
 export const feature: Feature = {
   name: 'The console',
   order: 10,
+  start: followWindows,
   status: DropTarget,
   examplesMenu: exampleSections,
   fileMenu: () => [

@@ -1,9 +1,13 @@
+import { proxy } from 'comlink';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import { MAX_STREAMS, newId, sameSource, type StreamInput } from '../../worker/workspace.ts';
 import { byteSize } from '../kit/format.ts';
-import { notify } from '../kit/notices.ts';
+import { attempt, notify } from '../kit/notices.ts';
+import { onWorkerStart } from '../machine/connection.ts';
 import { service } from '../machine/services.ts';
+import { useScreenPointer } from '../screen/events.ts';
 import { setCurrentStream } from '../stores/current-stream.ts';
+import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { holdsUnsent, linkedStream } from './source.ts';
 
@@ -88,4 +92,15 @@ export function overruleProtocol(protocol: ProtocolName | 'auto'): void {
   useWorkspace.setState({ protocol });
   const linked = linkedStream(useWorkspace.getState());
   if (linked && !linked.example && protocol !== 'auto') updateStream(linked.id, { protocol });
+}
+
+/** Closing a window on the screen closes its stream, and bringing one to the front chooses it. */
+export function followWindows(): void {
+  onWorkerStart(() => service('inputs').watchClosing(proxy((id: string) => attempt(() => closeStream(id)))));
+  let pressed = false;
+  useScreenPointer.subscribe(({ dragging, position }) => (pressed = dragging || (pressed && position !== undefined)));
+  useStatus.subscribe(({ frontStream }, before) => {
+    if (pressed && frontStream !== undefined && frontStream !== before.frontStream)
+      attempt(() => chooseStream(frontStream));
+  });
 }

@@ -20,14 +20,12 @@ export interface Placement {
   readonly crisp: boolean;
 }
 
-/** Around a window's contents: its border, and its title bar above. */
 const WINDOW_MARGIN = 4;
-const TITLE_HEIGHT = 22;
 /** A fit gives up this much of its size to show whole device pixels. */
 const SHARPNESS_ALLOWANCE = 0.12;
 
 export function placeScreen(room: Room, zoom: Zoom, frontWindow: Rectangle | undefined): Placement {
-  const shown = (zoom === 'window' && frontWindow && intersection(framed(frontWindow), SCREEN)) || SCREEN;
+  const shown = (zoom === 'window' && frontWindow && intersection(withMargin(frontWindow), SCREEN)) || SCREEN;
   const fit = Math.min(room.width / shown.width, room.height / shown.height) * room.density;
   const sharpFit = Math.floor(fit) >= fit * (1 - SHARPNESS_ALLOWANCE) ? Math.floor(fit) : fit;
   const devicePixels = zoom === 'actual' ? Math.max(1, Math.round(room.density)) : sharpFit;
@@ -43,9 +41,9 @@ export function placeScreen(room: Room, zoom: Zoom, frontWindow: Rectangle | und
   };
 }
 
-function framed({ x, y, width, height }: Rectangle): Rectangle {
+function withMargin({ x, y, width, height }: Rectangle): Rectangle {
   const around = 2 * WINDOW_MARGIN;
-  return { x: x - WINDOW_MARGIN, y: y - WINDOW_MARGIN, width: width + around, height: height + around + TITLE_HEIGHT };
+  return { x: x - WINDOW_MARGIN, y: y - WINDOW_MARGIN, width: width + around, height: height + around };
 }
 
 /** Lays an element of an overlay over an area of the screen, at any zoom. */

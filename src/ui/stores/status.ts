@@ -10,6 +10,7 @@ export const useStatus = create<Status>(() => ({
   speed: Infinity,
   streams: [],
   frontWindow: undefined,
+  frontStream: undefined,
 }));
 
 /** Parts that have not changed keep their identity, so that what selects them does not render again. */

@@ -1,8 +1,8 @@
 import { formatHex } from '../../core/dumps/index.ts';
-import { PROTOCOLS } from '../../core/protocols/index.ts';
 import { assemble, formatCommand, ListingPrinter } from '../../core/protocols/listing/index.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import type { ProtocolOptions, StreamListener } from '../../core/protocols/protocol.ts';
+import { loadProtocol } from '../load-protocol.ts';
 
 /** Lines are gathered into blobs this many at a time, as millions of strings would not fit in memory. */
 const LINES_PER_PART = 10_000;
@@ -15,7 +15,7 @@ export async function printStream(
 ): Promise<Blob> {
   const bytes = new Uint8Array(await contents.arrayBuffer());
   if (form === 'hex') return new Blob([formatHex(bytes)], { type: 'text/plain' });
-  const protocol = PROTOCOLS[name];
+  const protocol = await loadProtocol(name);
   const printer = new ListingPrinter();
   const parts: Blob[] = [];
   const lines: string[] = [];
@@ -35,8 +35,8 @@ export async function printStream(
 }
 
 /** Text to edit an example in: a bare listing, or hex where a listing would not give back the very bytes. */
-export function printExample(bytes: Uint8Array, name: ProtocolName): string {
-  const protocol = PROTOCOLS[name];
+export async function printExample(bytes: Uint8Array, name: ProtocolName): Promise<string> {
+  const protocol = await loadProtocol(name);
   const lines: string[] = [];
   const listener: StreamListener = {
     message(offset, length, code, context) {

@@ -10,9 +10,11 @@ import {
   type DumpFormatName,
   type DumpOptions,
 } from '../../core/dumps/index.ts';
-import { detectProtocol, PROTOCOLS } from '../../core/protocols/index.ts';
+import { detectProtocol } from '../../core/protocols/detect.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
+import type { Protocol } from '../../core/protocols/protocol.ts';
 import { MAX_STREAM_BYTES } from '../../core/streams/stream.ts';
+import { loadProtocol } from '../load-protocol.ts';
 import { MAX_TYPED_CHARACTERS, sameSource, type Source } from '../workspace.ts';
 import { dumpExcerpt, refusalExcerpt, type ByteRange, type Excerpt } from './excerpt.ts';
 
@@ -101,11 +103,11 @@ function positionOf(text: string, line: number, column: number): number {
 }
 
 /** Whether the bytes begin as sound messages of the protocol. Any run of nibbles does so for RFC 493, so proves nothing. */
-function isPlainly(protocol: ProtocolName, bytes: Uint8Array, { codes }: DumpOptions): boolean {
+function isPlainly(protocol: Protocol, bytes: Uint8Array, { codes }: DumpOptions): boolean {
   const start = bytes.subarray(0, EVIDENCE_BYTES);
-  if (protocol === 'rfc493' && start.every((byte) => byte < 16 || byte === 0xff)) return false;
+  if (protocol.name === 'rfc493' && start.every((byte) => byte < 16 || byte === 0xff)) return false;
   let balance = 0;
-  PROTOCOLS[protocol]
+  protocol
     .createDecoder(
       { message: () => balance++, problem: ({ severity }) => severity === 'error' && balance-- },
       { codes },
@@ -126,7 +128,7 @@ export async function inspect(request: Request): Promise<Inspection> {
   return {
     format,
     protocol,
-    plainly: known !== undefined || isPlainly(protocol, bytes, request),
+    plainly: known !== undefined || isPlainly(await loadProtocol(protocol), bytes, request),
     bytes: new Blob([bytes.slice()]),
     firstBytes: formatHex(bytes.subarray(0, FIRST_BYTES)).replaceAll('\n', ' ').trim(),
     notes,

@@ -1,6 +1,7 @@
-import { PROTOCOLS } from '../../core/protocols/index.ts';
+import type { Protocol } from '../../core/protocols/protocol.ts';
 import { Stream } from '../../core/streams/stream.ts';
 import type { Host } from '../host.ts';
+import { loadProtocol } from '../load-protocol.ts';
 import type { StreamInput, Workspace } from '../workspace.ts';
 
 export type MachineInputs = Pick<Workspace, 'machine' | 'streams' | 'codes'>;
@@ -27,6 +28,11 @@ export class InputsService {
     });
   }
 
+  /** The listener hears of an input whose window the user has closed. */
+  watchClosing(listener: (id: string) => void): void {
+    this.host.on('streamClosed', (id) => this.#ids.delete(id) && listener(id));
+  }
+
   /** For a stream that is not one of the page's inputs. */
   close(id: string): void {
     this.host.closeStream(id);
@@ -41,12 +47,13 @@ export class InputsService {
   async #apply({ machine, streams, codes }: MachineInputs): Promise<void> {
     for (const id of this.#ids) {
       if (streams.some((input) => input.id === id)) continue;
-      this.host.closeStream(id);
       this.#ids.delete(id);
+      this.host.closeStream(id);
     }
     if (machine !== this.host.home.machine.device) this.host.reset(machine);
     for (const input of streams) {
-      const stream = this.#streamFor(input, input.protocol === 'rfc493' && !input.example ? codes : undefined);
+      const takesCodes = input.protocol === 'rfc493' && !input.example;
+      const stream = this.#streamFor(input, await loadProtocol(input.protocol), takesCodes ? codes : undefined);
       if (stream.counts.bytes === input.bytes.size) continue;
       stream.append(new Uint8Array(await input.bytes.slice(stream.counts.bytes).arrayBuffer()));
       stream.end();
@@ -54,14 +61,14 @@ export class InputsService {
     }
   }
 
-  #streamFor({ id, title, protocol, bytes }: StreamInput, codes: Workspace['codes']): Stream {
+  #streamFor({ id, title, bytes }: StreamInput, protocol: Protocol, codes: Workspace['codes']): Stream {
     const known = this.host.home.streams.get(id);
     if (known && known.counts.bytes <= bytes.size) {
-      const same = known.protocol.name === protocol && JSON.stringify(known.options.codes) === JSON.stringify(codes);
-      if (!same) known.reinterpret(PROTOCOLS[protocol], { codes });
+      const same = known.protocol === protocol && JSON.stringify(known.options.codes) === JSON.stringify(codes);
+      if (!same) known.reinterpret(protocol, { codes });
       return known;
     }
-    const stream = new Stream({ title, protocol: PROTOCOLS[protocol], options: { codes } });
+    const stream = new Stream({ title, protocol, options: { codes } });
     this.host.home.addStream(id, stream);
     this.#ids.add(id);
     return stream;

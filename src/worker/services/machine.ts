@@ -35,8 +35,8 @@ export class MachineService {
 
   /** A stream's window, covered parts included. */
   windowPicture(id: string): ImageData | undefined {
-    const window = this.host.stage.streams.get(id)?.player?.window;
-    return window && new ImageData(new Uint8ClampedArray(window.picture()), window.area.width);
+    const picture = this.host.stage.streams.get(id)?.player?.window.picture();
+    return picture && new ImageData(new Uint8ClampedArray(picture.rgba.buffer), picture.width);
   }
 
   /** Undefined on a QVSS, which has no color map. */
