@@ -7,6 +7,7 @@ import type { Window } from '../../windows/window.ts';
 import { CANVAS_HEIGHT, CANVAS_WIDTH } from './commands.ts';
 import type { Extent } from './extent.ts';
 import { NEEDS_CENSUS, Palette, type PaletteState } from './palette.ts';
+import { PointBatch } from './point-batch.ts';
 
 // Roughly, in nanoseconds.
 const EFFORT_PER_SHAPE = 40;
@@ -29,13 +30,14 @@ export interface CanvasState {
 /** A window with a back buffer that takes 24-bit colors. */
 export class Canvas {
   readonly window: Window;
-  readonly painter: Painter;
   readonly palette: Palette;
   /** The work done so far. */
   effort = 0;
   private effortLimit = 0;
   private readonly backBuffer: BackBuffer;
   private readonly surface: Surface;
+  private readonly points: PointBatch;
+  private index = 0;
   /** The box around what has changed since it was last shown, y down; inside out when nothing has. */
   private left = CANVAS_WIDTH;
   private top = CANVAS_HEIGHT;
@@ -46,7 +48,7 @@ export class Canvas {
     this.window = desktop.createWindow({ title, width: CANVAS_WIDTH, height: CANVAS_HEIGHT });
     this.backBuffer = new BackBuffer(this.window);
     this.surface = this.backBuffer.surface;
-    this.painter = this.surface.painter;
+    this.points = new PointBatch(this.surface.painter);
     this.palette = new Palette(this.backBuffer.firstColor, this.backBuffer.colorCount);
   }
 
@@ -61,7 +63,7 @@ export class Canvas {
     this.backBuffer.use();
   }
 
-  /** Sets the painter's color for a shape that is about to be drawn. False, with nothing done, if that must wait. */
+  /** Chooses the color of a shape that is about to be drawn. False, with nothing done, if that must wait. */
   ink(color: number, extent: Extent): boolean {
     const { palette } = this;
     let index = palette.indexFor(color, extent.area);
@@ -69,7 +71,7 @@ export class Canvas {
       if (!this.takeCensus()) return false;
       index = palette.indexFor(color, extent.area);
     }
-    this.painter.color = index;
+    this.index = index;
     this.effort += EFFORT_PER_SHAPE + extent.effort + (palette.approximating ? EFFORT_PER_NEAREST_COLOR : 0);
     if (extent.left < this.left) this.left = extent.left;
     if (extent.top < this.top) this.top = extent.top;
@@ -78,11 +80,29 @@ export class Canvas {
     return true;
   }
 
+  /** A painter in the color that `ink` chose. */
+  painter(): Painter {
+    const { painter } = this.surface;
+    this.points.paint();
+    painter.color = this.index;
+    return painter;
+  }
+
+  /** Sets a pixel (y down) to the color that `ink` chose. */
+  point(x: number, y: number): void {
+    this.points.add(x, y, this.index);
+  }
+
+  /** Queues the DOPs of all that was drawn. */
+  flush(): void {
+    this.painter().flush();
+  }
+
   /** False if the driver cannot finish the drawing now. */
   show(): boolean {
     const changed = this.changed();
     if (!changed) return true;
-    if (!this.surface.settle()) return false;
+    if (!this.settle()) return false;
     this.backBuffer.show(this.palette.colors, changed);
     this.effort += EFFORT_PER_SHOW + Math.floor((changed.width * changed.height) / PIXELS_COPIED_PER_EFFORT);
     this.setChanged(CANVAS_WIDTH, CANVAS_HEIGHT, 0, 0);
@@ -90,7 +110,7 @@ export class Canvas {
   }
 
   save(): CanvasState | undefined {
-    if (!this.surface.settle()) return undefined;
+    if (!this.settle()) return undefined;
     const pixels = this.surface.read();
     const shownPixels = this.changed() ? this.backBuffer.readShown() : pixels;
     return {
@@ -104,15 +124,20 @@ export class Canvas {
   }
 
   restore(state: CanvasState): void {
-    this.surface.settle();
+    this.settle();
     this.palette.restore(state.palette);
     this.surface.write(state.pixels);
     this.backBuffer.restoreShown(state.shownColors, state.shownPixels);
     this.setChanged(...state.changed);
   }
 
+  private settle(): boolean {
+    this.flush();
+    return this.surface.settle();
+  }
+
   private takeCensus(): boolean {
-    if (!this.surface.settle()) return false;
+    if (!this.settle()) return false;
     const pixels = this.surface.read();
     this.effort += EFFORT_PER_CENSUS;
     if (this.palette.takeCensus(pixels)) {

@@ -62,7 +62,7 @@ export class NibblePlayer implements Player {
   }
 
   flush(): boolean {
-    this.canvas.painter.flush();
+    this.canvas.flush();
     return true;
   }
 

@@ -59,10 +59,11 @@ export class Renderer implements Performer {
   }
 
   perform(bytes: Uint8Array, start: number, size: number, offset: number): void {
-    const { canvas, color, oversights } = this;
+    const { canvas, color, extent, oversights } = this;
     const code = bytes[start + HEADER_SIZE];
     if (color !== NOTHING_TO_DRAW) {
-      drawMessage(canvas.painter, bytes, start, size, this.extent);
+      if (code === SET_PIXEL) canvas.point(extent.left, extent.top);
+      else drawMessage(canvas.painter(), bytes, start, size, extent);
       if (code === CLEAR || code === CLEAR_RECTANGLE) noteClear(oversights, color, code !== CLEAR, offset, size);
       else noteDrawing(oversights, color, offset, size);
       if (canvas.palette.approximating && !this.approximated) this.reportApproximation(offset, size);
