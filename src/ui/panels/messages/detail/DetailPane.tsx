@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react';
+import type { Detail, Place } from '../../../../core/streams/places.ts';
+import type { Timeline } from '../../../../core/streams/timeline.ts';
+import type { WindowPixel } from '../../../../worker/services/pixels.ts';
+import type { StreamStatus } from '../../../../worker/status.ts';
+import { Button } from '../../../kit/Button.tsx';
+import { counted, grouped } from '../../../kit/format.ts';
+import { useSummary } from '../../../machine/services.ts';
+import styles from './DetailPane.module.css';
+import { DopList } from './DopList.tsx';
+import { FieldList } from './FieldList.tsx';
+import { HexView } from './HexView.tsx';
+import { PixelView, type PixelQuestion } from './PixelView.tsx';
+import { useConsoleLink, useWindowOutlines } from './use-links.ts';
+
+interface DetailPaneProps {
+  readonly stream: StreamStatus;
+  readonly timeline: Timeline;
+  readonly place: Place | undefined;
+  readonly choose: (place: Place | undefined) => void;
+  readonly question: PixelQuestion | undefined;
+  readonly onAsk: (pixel: WindowPixel) => void;
+}
+
+const VIEWS = ['Bytes', 'DOPs', 'Pixel'] as const;
+
+export function DetailPane({ stream, timeline, place, choose, question, onAsk }: DetailPaneProps): ReactNode {
+  const [view, setView] = useState<(typeof VIEWS)[number]>('Bytes');
+  const [answered, setAnswered] = useState<PixelQuestion>();
+  if (question !== answered) {
+    setAnswered(question);
+    // A click in a running client's window is meant for the client.
+    if (question && !(timeline.isLive && timeline.following)) setView('Pixel');
+  }
+  const detail = useSummary('messages', 'detail', stream.id, place);
+  const effect = useSummary('pixels', 'effect', stream.id, place?.kind === 'message' ? place.id : undefined);
+  useConsoleLink(stream.id, place, detail, choose);
+  useWindowOutlines('message', stream.area, effect?.outlines);
+
+  return (
+    <section className={styles.pane} aria-label="Details">
+      <div className={styles.heading}>
+        <div role="group" aria-label="Kind of detail" className={styles.views}>
+          {VIEWS.map((name) => (
+            <Button key={name} variant="quiet" pressed={name === view} onClick={() => setView(name)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+        <span className={styles.title}>{detail && titleOf(detail)}</span>
+      </div>
+      {view === 'Bytes' && (
+        <div className={styles.columns}>
+          <FieldList detail={detail} choose={choose} />
+          <HexView stream={stream} detail={detail} choose={choose} />
+        </div>
+      )}
+      {view === 'DOPs' && <DopList isMessage={detail?.kind === 'message'} dops={effect?.dops} />}
+      {view === 'Pixel' && (
+        <PixelView stream={stream} question={question} onAsk={onAsk} place={place} choose={choose} />
+      )}
+    </section>
+  );
+}
+
+function titleOf(detail: Detail): string {
+  const size = counted(detail.length, 'byte');
+  if (detail.kind === 'reply') return `${detail.command} · ${size} to the client`;
+  const where = `${size} at ${grouped(detail.offset)} (0x${detail.offset.toString(16).toUpperCase()})`;
+  return `${detail.kind === 'message' ? `${grouped(detail.id + 1)}: ${detail.command}` : detail.problem.code} · ${where}`;
+}

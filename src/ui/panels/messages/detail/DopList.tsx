@@ -1,0 +1,72 @@
+import { Fragment, type ReactNode } from 'react';
+import type { DopDissection, DopField } from '../../../../core/driver/dops/dissect.ts';
+import { counted, hexBytes } from '../../../kit/format.ts';
+import { Scroller } from '../../../kit/layout.tsx';
+import shared from './DetailPane.module.css';
+import styles from './DopList.module.css';
+
+interface DopListProps {
+  readonly isMessage: boolean;
+  readonly dops: readonly DopDissection[] | undefined;
+}
+
+/** Of the Common block, these decide what a drawing looks like. The rest is in the packet's bytes. */
+const TELLING_FIELDS = /ITEM_TYPE|MODE|SOURCE_INDEX|COLOR/;
+
+/** The DOPs that the selected message becomes. */
+export function DopList({ isMessage, dops }: DopListProps): ReactNode {
+  if (!isMessage)
+    return <p className={shared.hint}>Select a message to see the packets that it sends to the driver.</p>;
+  if (!dops) return null;
+  if (dops.length === 0) return <p className={shared.hint}>This message queues no DOP of its own.</p>;
+  return (
+    <Scroller label="DOPs">
+      {dops.map((dop, at) => (
+        <details key={at} open={at === 0} className={styles.dop}>
+          <summary>
+            {dop.title}{' '}
+            <span>{`${counted(dop.operationCount, 'operation')} · ${counted(dop.bytes.length, 'byte')}`}</span>
+          </summary>
+          <dl>
+            {[...dop.common.filter(({ name }) => TELLING_FIELDS.test(name)), ...dop.unique].map(({ name, text }) => (
+              <Fragment key={name}>
+                <dt>{name}</dt>
+                <dd>{text}</dd>
+              </Fragment>
+            ))}
+          </dl>
+          {dop.operations.length > 0 && <Operations operations={dop.operations} />}
+          <p className={styles.bytes}>{hexBytes(dop.bytes)}</p>
+        </details>
+      ))}
+      <p className={shared.hint}>
+        Drawn alone here. In the stream, like operations share a packet with their neighbors.
+      </p>
+    </Scroller>
+  );
+}
+
+function Operations({ operations }: { readonly operations: readonly (readonly DopField[])[] }): ReactNode {
+  return (
+    <table aria-label="Operations">
+      <thead>
+        <tr>
+          {operations[0].map(({ name }) => (
+            <th key={name} scope="col" title={name}>
+              {name.replace(/^.*\$[A-Z]_/, '')}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {operations.map((fields, at) => (
+          <tr key={at}>
+            {fields.map(({ name, text }) => (
+              <td key={name}>{text}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,82 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { Problem } from '../../../../core/protocols/messages.ts';
+import type { Detail, Place, ProblemDetail } from '../../../../core/streams/places.ts';
+import { Button } from '../../../kit/Button.tsx';
+import { grouped } from '../../../kit/format.ts';
+import { Scroller } from '../../../kit/layout.tsx';
+import { rovingIndex } from '../../../kit/roving.ts';
+import shared from './DetailPane.module.css';
+import styles from './FieldList.module.css';
+
+interface FieldListProps {
+  readonly detail: Detail | undefined;
+  readonly choose: (place: Place) => void;
+}
+
+/** What the selected row's bytes mean. */
+export function FieldList({ detail, choose }: FieldListProps): ReactNode {
+  if (!detail) {
+    return (
+      <p className={shared.hint}>
+        Select a message or a byte to see its fields. Click a pixel in the picture to see which messages drew it.
+      </p>
+    );
+  }
+  if (detail.kind === 'problem') return <Occurrences detail={detail} choose={choose} />;
+  const { kind, id, part, fields } = detail;
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>, at: number): void {
+    const next = rovingIndex(event.key, at, fields.length, 'column');
+    if (next === undefined) return;
+    event.preventDefault();
+    event.currentTarget.parentElement?.querySelectorAll('button')[next].focus();
+    choose({ kind, id, part: next });
+  }
+
+  return (
+    <Scroller label="Fields">
+      {kind === 'message' && detail.problems.map((problem, at) => <Explanation key={at} problem={problem} />)}
+      <div className={styles.fields}>
+        {fields.map(({ name, text }, at) => (
+          <button
+            key={at}
+            type="button"
+            aria-pressed={at === part}
+            tabIndex={at === (part ?? 0) ? 0 : -1}
+            onClick={() => choose({ kind, id, part: at === part ? undefined : at })}
+            onKeyDown={(event) => onKeyDown(event, at)}
+          >
+            <span>{name}</span> <span>{text}</span>
+          </button>
+        ))}
+      </div>
+    </Scroller>
+  );
+}
+
+function Explanation({ problem }: { readonly problem: Problem }): ReactNode {
+  return (
+    <p className={styles.explanation} data-severity={problem.severity}>
+      {problem.text}
+    </p>
+  );
+}
+
+function Occurrences({ detail, choose }: FieldListProps & { readonly detail: ProblemDetail }): ReactNode {
+  const { kind, id, part = 0, count, kept, problem, provisional } = detail;
+  const turn = (by: number): void => choose({ kind, id, part: (part + by + kept) % kept });
+  return (
+    <Scroller label="Problem">
+      {count > 1 && (
+        <div className={styles.occurrences}>
+          <Button variant="quiet" icon="back" label="Previous occurrence" onClick={() => turn(-1)} />
+          <Button variant="quiet" icon="forward" label="Next occurrence" onClick={() => turn(1)} />
+          {grouped(part + 1)} of {grouped(count)}
+        </div>
+      )}
+      <Explanation problem={problem} />
+      {count > kept && <p className={shared.hint}>The first {kept} can be visited; the rest are only counted.</p>}
+      {provisional && <p className={shared.hint}>This holds if the stream ends here. More bytes may settle it.</p>}
+    </Scroller>
+  );
+}
