@@ -48,10 +48,8 @@ export class Tail {
   }
 
   /** Stands for the call that makes a page fill a rectangle. */
-  fill(x: number, y: number, halfWidth: number, halfHeight: number): void {
-    this.bits = CLAUSE_BIT.at | CLAUSE_BIT.size;
-    this.x = x;
-    this.y = y;
+  fill(halfWidth: number, halfHeight: number): void {
+    this.bits = CLAUSE_BIT.size;
     this.halfWidth = halfWidth;
     this.halfHeight = halfHeight;
     this.turns = this.portionX = this.portionY = 0;

@@ -1,0 +1,157 @@
+import { MOST_MARKS } from '../limits.ts';
+import type { Reader } from '../reader.ts';
+import { glyphOf } from './glyphs.ts';
+import type { Page } from './page.ts';
+import type { Pen } from './pen.ts';
+import { dashesOf } from './strokes.ts';
+
+const CELL_WIDTH = 1 / 72;
+const CELL_HEIGHT = 1 / 36;
+const SMALLER = 0.75;
+const LARGER = 1.5;
+const TAB_CELLS = 8;
+/** Keeps the rounding of 1/72 from pushing a line's last cell over the edge. */
+const SLACK = 1e-11;
+const CHARACTER_EFFORT = 60;
+const [BACKSPACE, TAB, LINE_FEED, CARRIAGE_RETURN, SPACE, DELETE] = [0x08, 0x09, 0x0a, 0x0d, 0x20, 0x7f];
+
+/** What one command leaves for the next. Plain data. */
+export interface BeamState {
+  /** On the page in force. */
+  x: number;
+  y: number;
+  intensity: number;
+  lineMode: number;
+  cellWidth: number;
+  cellHeight: number;
+  /** Whether an ESCTOP is in force. */
+  escaped: boolean;
+  /** A ring of x and y pairs, so that a full stack forgets its oldest. */
+  marks: number[];
+  marksTop: number;
+  markCount: number;
+}
+
+export function createBeamState(): BeamState {
+  return {
+    x: 0,
+    y: 0,
+    intensity: 128,
+    lineMode: 0,
+    cellWidth: CELL_WIDTH,
+    cellHeight: CELL_HEIGHT,
+    escaped: false,
+    marks: [],
+    marksTop: 0,
+    markCount: 0,
+  };
+}
+
+export function copyBeamState(state: BeamState): BeamState {
+  return { ...state, marks: [...state.marks] };
+}
+
+/** Moves over a page, drawing lines, dots and text. */
+export class Beam {
+  state = createBeamState();
+
+  constructor(private readonly pen: Pen) {}
+
+  move(x: number, y: number): void {
+    this.state.x = x;
+    this.state.y = y;
+  }
+
+  draw(page: Page, x: number, y: number, lineMode = this.state.lineMode): void {
+    const { state } = this;
+    const { xx, xy, yx, yy, x0, y0 } = page;
+    this.pen.line(
+      page,
+      xx * state.x + xy * state.y + x0,
+      yx * state.x + yy * state.y + y0,
+      xx * x + xy * y + x0,
+      yx * x + yy * y + y0,
+      state.intensity,
+      dashesOf(lineMode),
+    );
+    this.move(x, y);
+  }
+
+  dot(page: Page, x: number, y: number): void {
+    this.move(x, y);
+    this.draw(page, x, y, 0);
+  }
+
+  mark(): void {
+    const { state } = this;
+    state.marks[2 * state.marksTop] = state.x;
+    state.marks[2 * state.marksTop + 1] = state.y;
+    state.marksTop = (state.marksTop + 1) % MOST_MARKS;
+    state.markCount = Math.min(state.markCount + 1, MOST_MARKS);
+  }
+
+  /** An empty stack gives the origin. */
+  returnToMark(page: Page, drawing: boolean): void {
+    const { state } = this;
+    let x = 0;
+    let y = 0;
+    if (state.markCount > 0) {
+      state.markCount--;
+      state.marksTop = (state.marksTop + MOST_MARKS - 1) % MOST_MARKS;
+      x = state.marks[2 * state.marksTop];
+      y = state.marks[2 * state.marksTop + 1];
+    }
+    if (drawing) this.draw(page, x, y);
+    else this.move(x, y);
+  }
+
+  setCharacterSize(width: number, height: number): void {
+    const scale = height === 0 ? 1 : height < 0 ? SMALLER : LARGER;
+    this.state.cellWidth = width === 0 ? scale * CELL_WIDTH : width;
+    this.state.cellHeight = width === 0 ? scale * CELL_HEIGHT : height;
+  }
+
+  /** Types the string that the reader stands at. */
+  type(page: Page, reader: Reader, wrapping: boolean): void {
+    const { state } = this;
+    const { cellWidth, cellHeight } = state;
+    const count = reader.count();
+    this.pen.effort += count * CHARACTER_EFFORT;
+    for (let index = 0; index < count; index++) {
+      const byte = reader.value();
+      if (byte >= SPACE && byte !== DELETE) {
+        if (wrapping && state.x + cellWidth > 0.5 + SLACK) this.move(-0.5, state.y - cellHeight);
+        this.drawGlyph(page, glyphOf(byte));
+        state.x += cellWidth;
+      } else if (byte === CARRIAGE_RETURN) state.x = -0.5;
+      else if (byte === LINE_FEED) state.y -= cellHeight;
+      else if (byte === BACKSPACE) state.x -= cellWidth;
+      else if (byte === TAB) {
+        const stop = TAB_CELLS * cellWidth;
+        state.x = (Math.floor((state.x + 0.5 + SLACK) / stop) + 1) * stop - 0.5;
+      }
+    }
+  }
+
+  /** Each glyph starts from the middle of a pixel, so that a letter has the same shape wherever it stands. */
+  private drawGlyph(page: Page, lines: Float64Array): void {
+    const { pen } = this;
+    const { x, y, cellWidth, cellHeight, intensity } = this.state;
+    const x0 = pen.snap(page.xx * x + page.xy * y + page.x0);
+    const y0 = pen.snap(page.yx * x + page.yy * y + page.y0);
+    const xx = page.xx * cellWidth;
+    const yx = page.yx * cellWidth;
+    const xy = page.xy * cellHeight;
+    const yy = page.yy * cellHeight;
+    for (let at = 0; at < lines.length; at += 4) {
+      pen.line(
+        page,
+        xx * lines[at] + xy * lines[at + 1] + x0,
+        yx * lines[at] + yy * lines[at + 1] + y0,
+        xx * lines[at + 2] + xy * lines[at + 3] + x0,
+        yx * lines[at + 2] + yy * lines[at + 3] + y0,
+        intensity,
+      );
+    }
+  }
+}

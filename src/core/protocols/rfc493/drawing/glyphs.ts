@@ -1,0 +1,33 @@
+import { HERSHEY_SIMPLEX } from './hershey-simplex.ts';
+
+const ZERO = 'R'.charCodeAt(0);
+const BASELINE = 9;
+/** Shares of a cell for each of Hershey's units: in a cell of 10 by 20 pixels, an H is 7 by 13. */
+const UNIT_WIDTH = 0.043;
+const UNIT_HEIGHT = 0.6 / 21;
+/** The face is proportional, so its widest glyphs are narrowed to leave a gap between cells. */
+const GREATEST_HALF_WIDTH = 0.36;
+const MIDDLE = 0.4;
+const BOX = 'LFXFX[L[LF';
+
+function compile(glyph: string): Float64Array {
+  const runs = glyph.split(' ').map((run) =>
+    (run.match(/../g) ?? []).map((point) => ({
+      x: point.charCodeAt(0) - ZERO,
+      y: BASELINE - (point.charCodeAt(1) - ZERO),
+    })),
+  );
+  const columns = runs.flat().map(({ x }) => x);
+  const halfWidth = (Math.max(...columns) - Math.min(...columns)) / 2;
+  const center = Math.min(...columns) + halfWidth;
+  const unitWidth = Math.min(UNIT_WIDTH, GREATEST_HALF_WIDTH / halfWidth);
+  const lines = runs.flatMap((run) => run.slice(1).flatMap((point, index) => [run[index], point]));
+  return Float64Array.from(lines.flatMap(({ x, y }) => [MIDDLE + (x - center) * unitWidth, y * UNIT_HEIGHT]));
+}
+
+const GLYPHS = [...HERSHEY_SIMPLEX, BOX].map(compile);
+
+/** A printing character's lines, four numbers each, in shares of its cell from the left end of the baseline. */
+export function glyphOf(byte: number): Float64Array {
+  return GLYPHS[Math.min(byte - 0x20, HERSHEY_SIMPLEX.length)];
+}

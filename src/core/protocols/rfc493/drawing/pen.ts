@@ -1,0 +1,113 @@
+import { TOLERANCE, type Page } from './page.ts';
+import type { Dashes, Strokes } from './strokes.ts';
+
+/** Lines are cut this far from the center, so that coordinates and their differences fit in signed words. */
+const REACH = 15_000;
+const STROKE_EFFORT = 60;
+const PIXEL_EFFORT = 2;
+
+/** Clips lines and turns them into strokes. Its points are in pixels from the screen's center. */
+export class Pen {
+  effort = 0;
+  private readonly half: number;
+  /** The line in hand: x and y of its start, then of its end. */
+  private readonly ends = new Float64Array(4);
+
+  constructor(
+    private readonly size: number,
+    private readonly strokes: Strokes,
+  ) {
+    this.half = size / 2;
+  }
+
+  /** The middle of the pixel that a coordinate falls in. */
+  snap(coordinate: number): number {
+    return this.pixel(coordinate) + 0.5 - this.half;
+  }
+
+  line(page: Page, x1: number, y1: number, x2: number, y2: number, intensity: number, dashes?: Dashes): void {
+    const { ends } = this;
+    const edge = this.half + 1;
+    if (intensity === 0 || page.blank) return;
+    if ((x1 < -edge && x2 < -edge) || (x1 > edge && x2 > edge)) return;
+    if ((y1 < -edge && y2 < -edge) || (y1 > edge && y2 > edge)) return;
+    ends[0] = x1;
+    ends[1] = y1;
+    ends[2] = x2;
+    ends[3] = y2;
+    const far = Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2) > REACH;
+    if (far && !(this.cutToReach(0) && this.cutToReach(1))) return;
+    if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;
+    const startX = this.pixel(ends[0]);
+    const startY = this.pixel(ends[1]);
+    const endX = this.pixel(ends[2]);
+    const endY = this.pixel(ends[3]);
+    const length = Math.max(Math.abs(endX - startX), Math.abs(endY - startY));
+    this.effort += STROKE_EFFORT + PIXEL_EFFORT * Math.min(length, this.size);
+    if (!dashes) return this.strokes.stroke(startX, startY, endX, endY, intensity, dashes);
+    // The driver starts each line's dashes afresh, so a cut line takes up its pattern with a stroke of its own.
+    const period = dashes.on + dashes.off;
+    const phase = Math.max(Math.abs(startX - this.pixel(x1)), Math.abs(startY - this.pixel(y1))) % period;
+    const resumes = (period - phase) % period;
+    if (phase > 0 && phase < dashes.on)
+      this.part(0, Math.min(dashes.on - phase - 1, length), length, intensity, dashes);
+    if (resumes <= length) this.part(resumes, length, length, intensity, dashes);
+  }
+
+  private pixel(coordinate: number): number {
+    return Math.floor(coordinate + this.half + TOLERANCE);
+  }
+
+  /** Strokes the line in hand between two of its `length` steps. */
+  private part(from: number, to: number, length: number, intensity: number, dashes: Dashes): void {
+    const x = this.pixel(this.ends[0]);
+    const y = this.pixel(this.ends[1]);
+    const stepX = (this.pixel(this.ends[2]) - x) / (length || 1);
+    const stepY = (this.pixel(this.ends[3]) - y) / (length || 1);
+    const { round } = Math;
+    this.strokes.stroke(
+      round(x + from * stepX),
+      round(y + from * stepY),
+      round(x + to * stepX),
+      round(y + to * stepY),
+      intensity,
+      dashes,
+    );
+  }
+
+  /** Works from the line's equation: a fraction of its length would lose the screen in a vast line's rounding. */
+  private cutToReach(axis: number): boolean {
+    const { ends } = this;
+    const other = 1 - axis;
+    if (Math.min(ends[axis], ends[axis + 2]) > REACH || Math.max(ends[axis], ends[axis + 2]) < -REACH) return false;
+    const run = ends[axis + 2] - ends[axis];
+    const rise = ends[other + 2] - ends[other];
+    const intercept = rise === 0 ? ends[other] : (ends[axis + 2] * ends[other] - ends[axis] * ends[other + 2]) / run;
+    const least = Math.min(ends[other], ends[other + 2]);
+    const greatest = Math.max(ends[other], ends[other + 2]);
+    for (let end = 0; end <= 2; end += 2) {
+      if (Math.abs(ends[end + axis]) <= REACH) continue;
+      ends[end + axis] = Math.sign(ends[end + axis]) * REACH;
+      ends[end + other] = Math.max(least, Math.min(greatest, intercept + (ends[end + axis] * rise) / run));
+    }
+    return true;
+  }
+
+  private cutToEdges({ edges, edgesEnd }: Page): boolean {
+    const { ends } = this;
+    this.effort += edgesEnd;
+    for (let at = edgesEnd - 3; at >= 0; at -= 3) {
+      const start = edges[at] * ends[0] + edges[at + 1] * ends[1] - edges[at + 2];
+      const end = edges[at] * ends[2] + edges[at + 1] * ends[3] - edges[at + 2];
+      if (start >= -TOLERANCE && end >= -TOLERANCE) continue;
+      if (start < -TOLERANCE && end < -TOLERANCE) return false;
+      const share = Math.max(0, Math.min(1, start / (start - end)));
+      const x = ends[0] + share * (ends[2] - ends[0]);
+      const y = ends[1] + share * (ends[3] - ends[1]);
+      const outside = start < end ? 0 : 2;
+      ends[outside] = x;
+      ends[outside + 1] = y;
+    }
+    return true;
+  }
+}

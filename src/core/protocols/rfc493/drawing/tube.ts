@@ -1,0 +1,78 @@
+import type { Rectangle } from '../../../hardware/rectangle.ts';
+import type { Painter } from '../../../windows/painter.ts';
+import { isLit, type Dashes, type Strokes } from './strokes.ts';
+
+/** The color index for an intensity; intensity 0 gives the background's. */
+export type Phosphor = (intensity: number) => number;
+
+/** Turns strokes into the painter's lines, and remembers how much of the window has to be wiped. */
+export class Tube implements Strokes {
+  private left = Infinity;
+  private right = -Infinity;
+  private bottom = Infinity;
+  private top = -Infinity;
+  private intensity = 0;
+  /** The driver leaves out a line's last pixel. It is owed until it is clear that no next line starts there. */
+  private owing = false;
+  private owedX = 0;
+  private owedY = 0;
+
+  constructor(
+    private readonly painter: Painter,
+    private readonly size: number,
+    private readonly phosphor: Phosphor,
+  ) {}
+
+  /** Holds every lit pixel. */
+  get litArea(): Rectangle | undefined {
+    const x = Math.max(0, this.left);
+    const y = Math.max(0, this.bottom);
+    const width = Math.min(this.size, this.right + 1) - x;
+    const height = Math.min(this.size, this.top + 1) - y;
+    return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+  }
+
+  set litArea(area: Rectangle | undefined) {
+    this.owing = false;
+    this.left = area ? area.x : Infinity;
+    this.right = area ? area.x + area.width - 1 : -Infinity;
+    this.bottom = area ? area.y : Infinity;
+    this.top = area ? area.y + area.height - 1 : -Infinity;
+  }
+
+  stroke(x1: number, y1: number, x2: number, y2: number, intensity: number, dashes: Dashes | undefined): void {
+    const { painter } = this;
+    if (x1 !== this.owedX || y1 !== this.owedY) this.payPixel();
+    if (intensity !== this.intensity) painter.color = this.phosphor((this.intensity = intensity));
+    painter.lineStyle = dashes;
+    painter.line(x1, y1, x2, y2);
+    const length = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
+    this.owing = length > 0 && isLit(dashes, length);
+    this.owedX = x2;
+    this.owedY = y2;
+    this.left = Math.min(this.left, x1, x2);
+    this.right = Math.max(this.right, x1, x2);
+    this.bottom = Math.min(this.bottom, y1, y2);
+    this.top = Math.max(this.top, y1, y2);
+  }
+
+  /** Returns how many pixels it took. */
+  wipe(): number {
+    const area = this.litArea;
+    this.litArea = undefined;
+    if (!area) return 0;
+    this.painter.color = this.phosphor((this.intensity = 0));
+    this.painter.fillRectangle(area.x, area.y, area.width, area.height);
+    return area.width * area.height;
+  }
+
+  flush(): void {
+    this.payPixel();
+    this.painter.flush();
+  }
+
+  private payPixel(): void {
+    if (this.owing) this.painter.point(this.owedX, this.owedY);
+    this.owing = false;
+  }
+}

@@ -1,0 +1,181 @@
+import type { Desktop } from '../../windows/desktop.ts';
+import type { Sketchpad } from '../../windows/sketchpad.ts';
+import type { Window } from '../../windows/window.ts';
+import type { Problem } from '../messages.ts';
+import type { Effect, History, Player, ProtocolOptions, Snapshot, StreamListener, Writer } from '../protocol.ts';
+import { Rfc493Decoder, type DecoderState } from './decoder.ts';
+import { Probe } from './drawing/probes.ts';
+import { Screen, type ScreenState } from './drawing/screen.ts';
+import type { Phosphor } from './drawing/tube.ts';
+import { DEFAULT_SIZE, GREATEST_SIZE, LEAST_SIZE } from './limits.ts';
+import { Auditor, copyAudit, createAudit, type Audit } from './scene/auditor.ts';
+import { unfinishedBusiness } from './scene/loose-ends.ts';
+import { Recorder, type SceneObserver } from './scene/recorder.ts';
+import { copyScene, type Scene } from './scene/scene.ts';
+import { summarize, type Summary } from './summary.ts';
+
+/**
+ * Each piece of the stream may be drawn for one slice. That is ample for any piece without calls. What calls add
+ * beyond it waits for a flush, or is passed over if an ERASE comes first, so a stream's cost stays linear.
+ */
+const PIECE_BYTES = 1024;
+const SLICE_EFFORT = 2e6;
+const EFFORT_PER_BYTE = 12;
+const EFFORT_PER_AUDITED_CALL = 30;
+/** About what a snapshot's tables take for each name. */
+const BYTES_PER_NAME = 100;
+
+interface Rfc493Snapshot extends Snapshot {
+  readonly decoder: DecoderState;
+  readonly scene: Scene;
+  readonly audit: Audit;
+  readonly screen: ScreenState;
+}
+
+/** Records the stream in a scene, reports its faulty calls, and keeps a window showing it. */
+export class Rfc493Player implements Player {
+  readonly window: Window;
+  private readonly recorder: Recorder;
+  private readonly decoder: Rfc493Decoder;
+  private readonly screen: Screen;
+  private readonly phosphor: Phosphor;
+  private readonly report: (problem: Problem) => void;
+  private auditor: Auditor;
+  private readingEffort = 0;
+  /** The screen's effort at which drawing stops for the piece in hand. */
+  private drawingGoal = 0;
+  private weightAtSnapshot = 0;
+
+  constructor(desktop: Desktop, title: string, listener: StreamListener, options: ProtocolOptions = {}) {
+    const { size = DEFAULT_SIZE, codes } = options;
+    if (!Number.isInteger(size) || size < LEAST_SIZE || size > GREATEST_SIZE) {
+      throw new RangeError(`An RFC 493 window is ${LEAST_SIZE} to ${GREATEST_SIZE} pixels a side, not ${size}.`);
+    }
+    this.report = (problem) => listener.problem(problem);
+    this.recorder = new Recorder(this.createObserver(), this.report);
+    this.decoder = new Rfc493Decoder(listener, codes, this.recorder);
+    this.auditor = new Auditor(this.scene, createAudit(), this.report);
+    this.window = desktop.createWindow({ title, width: size, height: size });
+    this.phosphor = (intensity) => desktop.colors.phosphor(intensity);
+    // Asking loads the phosphor's colors, which pixels from a snapshot need before anything is drawn.
+    this.phosphor(1);
+    this.screen = new Screen(this.scene, this.window.surface, this.phosphor);
+  }
+
+  get effort(): number {
+    return this.readingEffort + this.screen.effort;
+  }
+
+  private get scene(): Scene {
+    return this.recorder.scene;
+  }
+
+  private get isDelayed(): boolean {
+    return this.scene.delayedAt !== undefined;
+  }
+
+  feed(bytes: Uint8Array): number {
+    const goal = this.effort + SLICE_EFFORT;
+    let taken = 0;
+    while (taken < bytes.length && this.effort < goal && !this.window.surface.crowded) {
+      const piece = bytes.subarray(taken, taken + PIECE_BYTES);
+      const audited = this.auditor.audit.work;
+      this.drawingGoal = this.screen.effort + SLICE_EFFORT;
+      this.decoder.push(piece);
+      if (!this.isDelayed) this.screen.keepUp(this.drawingGoal);
+      this.readingEffort +=
+        EFFORT_PER_BYTE * piece.length + EFFORT_PER_AUDITED_CALL * (this.auditor.audit.work - audited);
+      taken += piece.length;
+    }
+    return taken;
+  }
+
+  flush(): boolean {
+    if (!this.isDelayed) return this.reveal();
+    this.screen.flush();
+    return true;
+  }
+
+  reveal(): boolean {
+    const done = this.screen.catchUp(this.screen.effort + SLICE_EFFORT);
+    this.screen.flush();
+    return done;
+  }
+
+  looseEnds(): Problem[] {
+    return [...this.auditor.looseEnds(), ...unfinishedBusiness(this.scene), ...this.decoder.looseEnds()];
+  }
+
+  snapshot(): Rfc493Snapshot | undefined {
+    const screen = this.screen.save();
+    if (!screen) return undefined;
+    const { scene } = this;
+    const decoder = this.decoder.state;
+    // Snapshots share their display lists, so each answers for what was added since the one before.
+    const added = scene.weight >= this.weightAtSnapshot ? scene.weight - this.weightAtSnapshot : scene.picture.weight;
+    const size =
+      (screen.pixels?.length ?? 0) + added + BYTES_PER_NAME * (scene.names.length + scene.viewports.size + 1);
+    this.weightAtSnapshot = scene.weight;
+    return {
+      offset: decoder.offset,
+      size,
+      decoder,
+      scene: copyScene(scene),
+      audit: copyAudit(this.auditor.audit),
+      screen,
+    };
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { decoder, scene, audit, screen } = snapshot as Rfc493Snapshot;
+    this.decoder.state = decoder;
+    this.recorder.scene = copyScene(scene);
+    this.auditor = new Auditor(this.scene, copyAudit(audit), this.report);
+    this.screen.restore(this.scene, screen);
+    this.weightAtSnapshot = scene.weight;
+  }
+
+  writersOf(x: number, y: number, most: number, _history: History, sketchpad: Sketchpad): Writer[] {
+    return this.probe(sketchpad).writersOf(x, y, most);
+  }
+
+  effectOf(index: number, history: History, sketchpad: Sketchpad): Effect {
+    return this.probe(sketchpad).effectOf(history.offset(index));
+  }
+
+  summary(): Summary {
+    return summarize(this.scene, this.decoder.state.grammar.level);
+  }
+
+  close(): void {
+    this.window.delete();
+  }
+
+  private probe(sketchpad: Sketchpad): Probe {
+    return new Probe(this.scene, this.window.surface.width, this.phosphor, sketchpad);
+  }
+
+  private createObserver(): SceneObserver {
+    return {
+      frameEnds: (erasing) => {
+        if (this.isDelayed) return;
+        if (erasing) this.screen.keepUp(this.drawingGoal);
+        else this.screen.catchUp(this.drawingGoal);
+      },
+      erased: () => {
+        this.screen.erased();
+        this.auditor.erased();
+      },
+      called: (id, full, place) => this.auditor.called(id, full, place),
+      defined: (id, place) => {
+        this.screen.defined(id);
+        this.auditor.defined(id, place);
+      },
+      rearranged: (place) => {
+        this.screen.outdated();
+        this.auditor.changed(place);
+      },
+      released: (place) => this.auditor.catchUp(place),
+    };
+  }
+}

@@ -1,0 +1,142 @@
+import { counted } from '../../wording.ts';
+import { EXPANSION_PER_BYTE, MOST_EXPANSION, MOST_NESTING } from '../limits.ts';
+import { shown, type Place } from '../problems.ts';
+import { allows, type Definition, type Scene } from './scene.ts';
+
+export type CallFault = 'wrong-kind' | 'recursion' | 'too-deep' | 'too-much-expansion';
+
+/** The text is only made if it is wanted. */
+export type Complain = (place: Place, fault: CallFault, text: () => string) => void;
+
+/** What a call expands to. */
+interface Measure {
+  readonly steps: number;
+  readonly depth: number;
+  /** Where recursion is cut depends on who calls, so such a measure holds only for the same callers. */
+  readonly recursive: boolean;
+}
+
+/** One picture's account of its calls. It holds as long as none of the subpictures in `used` is defined anew. */
+export interface Ledger {
+  /** Every subpicture that a verdict depended on; true for those that were entered. */
+  readonly used: Map<number, boolean>;
+  readonly measures: Map<number, Measure>;
+  /** For calls from the picture itself, recursive ones included. */
+  readonly outermost: Map<number, Measure>;
+  /** The steps spent, less those that the definitions' bytes have earned. */
+  spent: number;
+}
+
+export function createLedger(): Ledger {
+  return { used: new Map(), measures: new Map(), outermost: new Map(), spent: 0 };
+}
+
+export function copyLedger({ used, measures, outermost, spent }: Ledger): Ledger {
+  return { used: new Map(used), measures: new Map(measures), outermost: new Map(outermost), spent };
+}
+
+/** Subpictures that all call each other have too many paths to follow; past this many, they count as runaway. */
+const MOST_RETRACING = 100_000;
+const TOO_DEEP: Measure = { steps: 0, depth: Infinity, recursive: true };
+const RUNAWAY: Measure = { steps: Infinity, depth: 0, recursive: true };
+
+/** Judges the picture's calls from the call graph, before any is expanded, so that a runaway costs next to nothing. */
+export class CallGuard {
+  /** The calls looked at so far. */
+  work = 0;
+  private readonly active = new Set<number>();
+  private retraced = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    readonly ledger: Ledger,
+    private readonly complain?: Complain,
+  ) {}
+
+  /**
+   * The subpicture to run for one of the picture's calls, if it may run.
+   * @param pictureSize The size of the picture's list up to this call.
+   */
+  admit(id: number, full: boolean, place: Place, pictureSize: number): Definition | undefined {
+    const { ledger } = this;
+    const callee = this.resolve(id, full, place);
+    if (!callee) return undefined;
+    const allowance = MOST_EXPANSION + EXPANSION_PER_BYTE * pictureSize;
+    const { steps, depth } =
+      ledger.outermost.get(id) ?? (ledger.spent > allowance ? RUNAWAY : this.measureOutermost(callee));
+    if (depth <= MOST_NESTING && ledger.spent + steps <= allowance) {
+      ledger.spent += steps;
+      return callee;
+    }
+    this.refuse(id, place, depth > MOST_NESTING);
+    return undefined;
+  }
+
+  private refuse(id: number, place: Place, tooDeep: boolean): void {
+    this.complain?.(place, tooDeep ? 'too-deep' : 'too-much-expansion', () => {
+      const cause = tooDeep
+        ? `nests calls more than ${MOST_NESTING} deep`
+        : `would expand the picture past its limit of ${counted(MOST_EXPANSION, 'step')}, plus ${EXPANSION_PER_BYTE} for each of its bytes`;
+      return `The call of ${shown(this.scene.names[id])} ${cause}; it is skipped`;
+    });
+  }
+
+  private resolve(id: number, full: boolean, place: Place): Definition | undefined {
+    const { scene, ledger } = this;
+    this.work++;
+    if (!ledger.used.has(id)) ledger.used.set(id, false);
+    const callee = scene.definitions[id];
+    if (!callee || allows(callee, full)) return callee;
+    this.complain?.(place, 'wrong-kind', () => {
+      const [kind, bit] = full ? ['full', 40] : ['simple', 80];
+      return `This is a ${kind} call of ${shown(scene.names[id])}, but its SUBHED at offset ${callee.offset} does not allow one (header bit ${bit}); it is skipped`;
+    });
+    return undefined;
+  }
+
+  private measureOutermost(callee: Definition): Measure {
+    this.retraced = 0;
+    const measure = this.measure(callee);
+    this.active.clear();
+    this.ledger.spent += this.retraced;
+    this.ledger.outermost.set(callee.id, measure);
+    return measure;
+  }
+
+  private measure({ id, body }: Definition): Measure {
+    const { ledger, active } = this;
+    const known = ledger.measures.get(id);
+    if (known) return known;
+    if (active.size === MOST_NESTING) return TOO_DEEP;
+    if (ledger.used.get(id)) this.retraced += body.calls.size;
+    else ledger.spent -= EXPANSION_PER_BYTE * body.list.size;
+    if (this.retraced > MOST_RETRACING) return RUNAWAY;
+    ledger.used.set(id, true);
+    active.add(id);
+    const measure = { steps: body.steps, depth: 1, recursive: false };
+    for (const calls of body.calls.values()) {
+      const callee = this.resolve(calls.id, calls.full, calls);
+      if (!callee) continue;
+      if (active.has(callee.id)) {
+        measure.recursive = true;
+        this.complain?.(calls, 'recursion', () => this.describeRecursion(callee.id));
+        continue;
+      }
+      const inner = this.measure(callee);
+      if (inner === TOO_DEEP || inner === RUNAWAY) return inner;
+      measure.steps += calls.count * inner.steps;
+      measure.depth = Math.max(measure.depth, 1 + inner.depth);
+      measure.recursive ||= inner.recursive;
+    }
+    active.delete(id);
+    if (!measure.recursive) ledger.measures.set(id, measure);
+    return measure;
+  }
+
+  private describeRecursion(id: number): string {
+    const callers = [...this.active];
+    const circle = [...callers.slice(callers.indexOf(id)), id].map((each) => shown(this.scene.names[each]));
+    const path = circle.length > 8 ? [...circle.slice(0, 4), '...', ...circle.slice(-3)] : circle;
+    return `${circle[0]} calls itself (${path.join(' → ')}), which could never end; this call is skipped`;
+  }
+}

@@ -1,0 +1,222 @@
+import type { Problem } from '../../messages.ts';
+import { counted } from '../../wording.ts';
+import { CODE, FULL_BIT, SIMPLE_BIT } from '../commands.ts';
+import type { CommandSink } from '../decoder.ts';
+import { MOST_KEPT_BYTES, MOST_NAMES, MOST_NESTING, STEPS_PER_CHARACTER } from '../limits.ts';
+import { problemAt, shown, type Place } from '../problems.ts';
+import type { Reader } from '../reader.ts';
+import { append } from './display-list.ts';
+import { createBody, createScene, type Body, type Scene } from './scene.ts';
+
+/** About what the objects behind a definition, and behind an entry in a table, take. */
+const DEFINITION_WEIGHT = 800;
+const ENTRY_WEIGHT = 300;
+
+export interface SceneObserver {
+  /** Comes just before an ERASE or a DELAY takes effect: the last chance to draw what came before it. */
+  frameEnds(erasing: boolean): void;
+  erased(): void;
+  /** The picture has a new call, at the end of its list. */
+  called(id: number, full: boolean, place: Place): void;
+  defined(id: number, place: Place): void;
+  /** A viewport that shows something was moved, emptied or deleted. */
+  rearranged(place: Place): void;
+  released(place: Place): void;
+}
+
+/** Keeps the scene up to date with the stream. It draws nothing. */
+export class Recorder implements CommandSink {
+  scene: Scene = createScene();
+
+  constructor(
+    private readonly observer: SceneObserver,
+    private readonly report: (problem: Problem) => void,
+  ) {}
+
+  take(code: number, reader: Reader, place: Place): void {
+    if (code >= CODE.MOVEA && code <= CODE.DOTR) return this.record(code, reader, place);
+    switch (code) {
+      case CODE.ERASE:
+        return this.erase(place);
+      case CODE.SUBHED:
+        return this.openDefinition(reader, place);
+      case CODE.SUBEND:
+        return this.closeDefinition(place);
+      case CODE.INSTS:
+      case CODE.INSTF:
+        return this.recordCall(code, reader, place);
+      case CODE.SETVW:
+        return this.setViewport(reader, place);
+      case CODE.ADDSVW:
+        return this.addToViewport(reader, place);
+      case CODE.CLVW:
+        if (this.scene.shown.delete(reader.string())) this.observer.rearranged(place);
+        return;
+      case CODE.DELAY:
+        this.observer.frameEnds(false);
+        this.scene.delayedAt ??= place.offset;
+        return;
+      case CODE.NODELAY:
+        this.scene.delayedAt = undefined;
+        return this.observer.released(place);
+      case CODE.NULL:
+      case CODE.ENDPIC:
+      case CODE.ESCDEV:
+      case CODE.SETDLN:
+        return;
+      default:
+        return this.record(code, reader, place);
+    }
+  }
+
+  /** Undefined inside a definition that is being dropped. */
+  private get body(): Body | undefined {
+    const { drafts, picture, excessDrafts } = this.scene;
+    if (drafts.length === 0) return picture;
+    return excessDrafts > 0 ? undefined : drafts[drafts.length - 1]?.body;
+  }
+
+  /** Charges memory to a body, or to the stream for good. False if there is none left. */
+  private charge(weight: number, place: Place, body?: Body): boolean {
+    const { scene } = this;
+    if (scene.weight + weight <= MOST_KEPT_BYTES) {
+      scene.weight += weight;
+      if (body) body.weight += weight;
+      return true;
+    }
+    if (!scene.overflowed) {
+      const text = `The picture and the subpictures fill the ${MOST_KEPT_BYTES / 2 ** 20} MiB kept for redrawing; commands are dropped until an ERASE makes room`;
+      this.report(problemAt(place, 'too-much-kept', text));
+    }
+    scene.overflowed = true;
+    return false;
+  }
+
+  private record(code: number, reader: Reader, place: Place): void {
+    const { body } = this;
+    if (body) this.keep(body, code, reader, place, 0);
+  }
+
+  private keep(body: Body, code: number, reader: Reader, place: Place, id: number): boolean {
+    const { list } = body;
+    const before = list.size;
+    if (!this.charge(place.length, place, body)) return false;
+    append(list, code, reader, place, id);
+    const overhead = list.size - before - place.length;
+    body.weight += overhead;
+    this.scene.weight += overhead;
+    body.commands++;
+    const isText = code === CODE.TEXT || code === CODE.TEXTR || code === CODE.TEXTO;
+    body.steps += isText ? 1 + STEPS_PER_CHARACTER * reader.count() : 1;
+    return true;
+  }
+
+  private admitName(name: string, known: number, kind: string, place: Place): boolean {
+    if (known < MOST_NAMES) return this.charge(ENTRY_WEIGHT + name.length, place);
+    const text = `A stream may name ${counted(MOST_NAMES, kind)}, and ${shown(name)} is one more; it is dropped`;
+    this.report(problemAt(place, 'too-many-names', text));
+    return false;
+  }
+
+  /** The number of the subpicture that the command names. The reader stays where it is. */
+  private idAt(reader: Reader, place: Place): number | undefined {
+    const { ids, names, definitions } = this.scene;
+    const { at } = reader;
+    const name = reader.string();
+    reader.at = at;
+    const id = ids.get(name);
+    if (id !== undefined || !this.admitName(name, ids.size, 'subpicture', place)) return id;
+    ids.set(name, names.length);
+    definitions.push(undefined);
+    return names.push(name) - 1;
+  }
+
+  private erase(place: Place): void {
+    const { scene } = this;
+    this.observer.frameEnds(true);
+    scene.erasedAt = place.offset;
+    scene.overflowed = false;
+    if (scene.picture.weight === 0) return;
+    scene.weight -= scene.picture.weight;
+    scene.picture = createBody();
+    scene.shown.clear();
+    this.observer.erased();
+  }
+
+  private openDefinition(reader: Reader, place: Place): void {
+    const { scene } = this;
+    if (scene.drafts.length === MOST_NESTING) {
+      const text = `Definitions nest ${MOST_NESTING} deep at most, so this one is dropped. Are SUBENDs missing?`;
+      if (scene.excessDrafts++ === 0) this.report(problemAt(place, 'too-deep', text));
+      return;
+    }
+    const id = this.idAt(reader, place);
+    reader.skipString();
+    const header = reader.count() > 0 ? reader.value() : 0;
+    const body = createBody();
+    const kinds = { simple: (header & SIMPLE_BIT) !== 0, full: (header & FULL_BIT) !== 0 };
+    const kept = id !== undefined && this.charge(DEFINITION_WEIGHT, place, body);
+    scene.drafts.push(kept ? { id, ...kinds, body, offset: place.offset, length: place.length } : undefined);
+  }
+
+  private closeDefinition(place: Place): void {
+    const { scene } = this;
+    if (scene.excessDrafts > 0) {
+      scene.excessDrafts--;
+      return;
+    }
+    const draft = scene.drafts.pop();
+    if (!draft) return;
+    scene.weight -= scene.definitions[draft.id]?.body.weight ?? 0;
+    scene.definitions[draft.id] = { ...draft, length: place.offset + place.length - draft.offset };
+    this.observer.defined(draft.id, place);
+  }
+
+  private recordCall(code: number, reader: Reader, place: Place): void {
+    const { body } = this;
+    const id = this.idAt(reader, place);
+    if (!body || id === undefined) return;
+    const full = code === CODE.INSTF;
+    const key = 2 * id + Number(full);
+    const calls = body.calls.get(key);
+    if (!calls && !this.charge(ENTRY_WEIGHT, place, body)) return;
+    if (!this.keep(body, code, reader, place, id)) return;
+    if (calls) calls.count++;
+    else body.calls.set(key, { id, full, count: 1, offset: place.offset, length: place.length });
+    if (body === this.scene.picture) this.observer.called(id, full, place);
+  }
+
+  private setViewport(reader: Reader, place: Place): void {
+    const { viewports, shown } = this.scene;
+    const name = reader.string();
+    const area = {
+      x: reader.fraction(),
+      y: reader.fraction(),
+      halfWidth: reader.fraction(),
+      halfHeight: reader.fraction(),
+    };
+    const showsSomething = shown.has(name);
+    if (area.halfWidth < 0 || area.halfHeight < 0) {
+      if (viewports.delete(name)) this.scene.weight -= ENTRY_WEIGHT + name.length;
+      shown.delete(name);
+    } else if (viewports.has(name) || this.admitName(name, viewports.size, 'viewport', place)) {
+      viewports.set(name, { ...area, offset: place.offset, length: place.length });
+    }
+    if (showsSomething) this.observer.rearranged(place);
+  }
+
+  /** An ADDSVW joins the picture's list, so that all is drawn in the order in which it was sent. */
+  private addToViewport(reader: Reader, place: Place): void {
+    const { picture, shown, viewports } = this.scene;
+    const { at } = reader;
+    const id = this.idAt(reader, place);
+    reader.skipString();
+    const name = reader.string();
+    reader.at = at;
+    const entries = shown.get(name) ?? new Map<number, Place>();
+    if (id === undefined || entries.has(id) || !this.charge(ENTRY_WEIGHT + name.length, place, picture)) return;
+    if (!this.keep(picture, CODE.ADDSVW, reader, place, id)) return;
+    shown.set(name, entries.set(id, { ...place }));
+    if (viewports.has(name)) this.observer.called(id, true, place);
+  }
+}
