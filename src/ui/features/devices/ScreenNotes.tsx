@@ -1,0 +1,43 @@
+import { useEffect, type ReactNode } from 'react';
+import { toUnicode } from '../../../core/driver/input/tables/character-sets.ts';
+import { useSummary } from '../../machine/services.ts';
+import { canvas } from '../../screen/canvas.ts';
+import { useScreenPointer } from '../../screen/events.ts';
+import styles from './ScreenNotes.module.css';
+import { useDevices } from './store.ts';
+
+/** Says what a visitor could not tell from the picture: where the keys go, and why nothing is being drawn. */
+export function ScreenNotes(): ReactNode {
+  const indicators = useSummary('devices', 'indicators');
+  const { hasFocus, notes, characterSet } = useDevices();
+  const hasTool = useScreenPointer(({ tool }) => tool !== undefined);
+
+  const hidesOwnCursor = indicators?.drawsCursor === true && !indicators.isBlanked && !hasTool;
+  useEffect(() => void canvas.classList.toggle(styles.withoutCursor, hidesOwnCursor), [hidesOwnCursor]);
+
+  const typed = indicators?.notes;
+  useEffect(() => {
+    if (typed && typed.join() !== useDevices.getState().notes.join()) useDevices.setState({ notes: typed });
+  }, [typed]);
+
+  return (
+    <>
+      <div className={styles.notes} role="status">
+        {indicators?.isBlanked && <p>The screen saver is on. Move the pointer or press a key.</p>}
+        {indicators?.isScreenHeld && (
+          <p>
+            Hold Screen: nothing is drawn until <kbd>F1</kbd> is pressed again
+          </p>
+        )}
+        {hasFocus && !hasTool && (
+          <p>
+            Keys go to the workstation. <kbd>Tab</kbd> or <kbd>Esc</kbd> leaves
+          </p>
+        )}
+      </div>
+      <div className={styles.spoken} role="log" aria-label="Notepad">
+        {notes.map((code) => toUnicode(code, characterSet) ?? '\ufffd').join('')}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { pairOf } from '../../../core/driver/input/tables/compose-table.ts';
+import { characterName, textOf } from '../../features/devices/characters.ts';
+import { useDevices } from '../../features/devices/store.ts';
+import { grouped } from '../../kit/format.ts';
+import { rovingIndex } from '../../kit/roving.ts';
+import styles from './Keyboard.module.css';
+
+export type Sequence = [first: number, second: number, output: number[]];
+
+/** A table from a file can hold thousands. */
+const MOST_SHOWN = 400;
+
+interface Props {
+  readonly sequences: readonly Sequence[];
+  readonly selected: number | undefined;
+  readonly onSelect: (sequence: Sequence) => void;
+}
+
+export function SequenceList({ sequences, selected, onSelect }: Props): ReactNode {
+  const characterSet = useDevices((devices) => devices.characterSet);
+  const [focused, setFocused] = useState(0);
+  const shown = sequences.slice(0, MOST_SHOWN);
+  if (shown.length === 0) return <p className={styles.remark}>No sequence matches. Add one above.</p>;
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const next = rovingIndex(event.key, focused, shown.length, 'row');
+    if (next === undefined) return;
+    event.preventDefault();
+    event.currentTarget.querySelectorAll('button')[next].focus();
+  }
+
+  return (
+    <div className={styles.sequences} role="toolbar" aria-label="Compose sequences" onKeyDown={onKeyDown}>
+      {shown.map((sequence, index) => {
+        const [first, second, output] = sequence;
+        const pair = pairOf(first, second);
+        return (
+          <button
+            key={pair}
+            type="button"
+            tabIndex={index === Math.min(focused, shown.length - 1) ? 0 : -1}
+            aria-pressed={pair === selected}
+            onFocus={() => setFocused(index)}
+            onClick={() => onSelect(sequence)}
+          >
+            <kbd>{characterName(first, characterSet)}</kbd> <kbd>{characterName(second, characterSet)}</kbd>{' '}
+            <b>{textOf(output, characterSet)}</b>
+          </button>
+        );
+      })}
+      {shown.length < sequences.length && (
+        <span>Search to see the other {grouped(sequences.length - shown.length)}.</span>
+      )}
+    </div>
+  );
+}
