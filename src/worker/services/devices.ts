@@ -94,8 +94,8 @@ export class DevicesService {
 
   /** Brings the notepad to the front with the keyboard, and opens it again if it was closed. */
   showNotepad(): void {
-    if (this.#notepad?.isOpen !== true) this.#openNotepad();
-    this.#notepad?.raise();
+    if (this.#notepad?.window.isDeleted !== false) this.#openNotepad();
+    if (this.#notepad) this.host.home.desktop?.input.activate(this.#notepad.window);
   }
 
   indicators(): Indicators {
@@ -121,9 +121,10 @@ export class DevicesService {
     this.#notes = this.#notepad?.codes ?? this.#notes;
     this.#notepadMachine = machine;
     this.#notepad = desktop && new Notepad(desktop, this.#notes, this.#characterSet);
-    if (!this.#notepad || Object.keys(this.#tables).length === 0) return;
+    const channel = this.#notepad && desktop?.input.channelOf(this.#notepad.window);
+    if (!channel || Object.keys(this.#tables).length === 0) return;
     try {
-      loadTables(machine.system, this.#notepad.keyboardChannel, this.#tables);
+      loadTables(machine.system, channel, this.#tables);
     } catch (error) {
       // The Keyboard panel says what is wrong with a table from a damaged file; the notepad keeps the standard ones.
       if (!(error instanceof Refusal)) throw error;
