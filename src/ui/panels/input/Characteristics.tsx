@@ -27,7 +27,7 @@ const GROUPS: Readonly<Record<string, readonly Setting[]>> = {
   Systemwide: [
     ['pointerSetup', 'QV$M_PTR_LEFT_HAND', 'Left-handed mouse'],
     ['pointerSetup', 'QV$M_PTR_INVERT_STYLUS', 'Inverted stylus'],
-    ['system', 'QV$M_SYS_SCRSAV', 'Screen saver'],
+    ['system', 'QV$M_SYS_SCRSAV', 'Go dark when idle'],
   ],
 };
 

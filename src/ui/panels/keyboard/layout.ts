@@ -35,7 +35,7 @@ const [EDITING, KEYPAD] = [16, 19.25];
 const [FIRST, SECOND, THIRD, FOURTH, FIFTH] = [1.3, 2.3, 3.3, 4.3, 5.3];
 
 export const CAPS: readonly Cap[] = [
-  ...row(0, 0, [['F1', 'Hold', 'F1, Hold Screen'], ...functionKeys(2, 3, 4, 5)]),
+  ...row(0, 0, [['F1', 'Hold', 'F1, Hold'], ...functionKeys(2, 3, 4, 5)]),
   ...row(5.85, 0, functionKeys(6, 7, 8, 9, 10)),
   ...row(11.75, 0, functionKeys(11, 12, 13, 14)),
   ...row(EDITING, 0, [
@@ -63,8 +63,8 @@ export const CAPS: readonly Cap[] = [
   ]),
   ...row(EDITING, SECOND, [
     ['End', 'Sel', 'Select'],
-    ['PageUp', 'Prev', 'Prev Screen'],
-    ['PageDown', 'Next', 'Next Screen'],
+    ['PageUp', 'Prev'],
+    ['PageDown', 'Next'],
   ]),
   ...row(EDITING + 1, THIRD, [['ArrowUp', '↑', 'Up']]),
   ...row(EDITING, FOURTH, [
