@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { Button, type ButtonProps } from './Button.tsx';
+import { classes } from './classes.ts';
 import { Icon } from './Icon.tsx';
 import styles from './Menu.module.css';
 import { attempt } from './notices.ts';
@@ -26,11 +27,13 @@ export type MenuSource = () => readonly MenuSection[] | Promise<readonly MenuSec
 interface MenuProps extends Pick<ButtonProps, 'icon' | 'label' | 'variant' | 'children'> {
   /** Called each time the menu opens, so it may load its items on demand. */
   readonly sections: MenuSource;
+  /** Lets a long menu flow into columns, where the page is wide enough. */
+  readonly columns?: boolean;
 }
 
 const EDGE_MARGIN = 8;
 
-export function Menu({ sections, children, variant = 'quiet', ...button }: MenuProps): ReactNode {
+export function Menu({ sections, columns, children, variant = 'quiet', ...button }: MenuProps): ReactNode {
   const [shown, setShown] = useState<readonly MenuSection[]>();
   const opener = useRef<HTMLButtonElement>(null);
   const open = (): void => attempt(async () => setShown(await sections()));
@@ -57,7 +60,8 @@ export function Menu({ sections, children, variant = 'quiet', ...button }: MenuP
       </Button>
       {shown && (
         <MenuList
-          sections={shown}
+          sections={shown.filter(({ items }) => items.length > 0)}
+          columns={columns}
           opener={opener}
           onClose={() => {
             opener.current?.focus();
@@ -71,11 +75,12 @@ export function Menu({ sections, children, variant = 'quiet', ...button }: MenuP
 
 interface MenuListProps {
   readonly sections: readonly MenuSection[];
+  readonly columns: boolean | undefined;
   readonly opener: RefObject<HTMLElement | null>;
   readonly onClose: () => void;
 }
 
-function MenuList({ sections, opener, onClose }: MenuListProps): ReactNode {
+function MenuList({ sections, columns, opener, onClose }: MenuListProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!list.current || !opener.current) return;
@@ -95,35 +100,38 @@ function MenuList({ sections, opener, onClose }: MenuListProps): ReactNode {
 
   return (
     <div ref={list} role="menu" tabIndex={0} className={styles.menu} onKeyDown={onKeyDown}>
-      {sections.map(({ title, items }, index) => (
-        <div key={index} role="group" aria-label={title} className={styles.section}>
-          {title && (
-            <div aria-hidden="true" className={styles.title}>
-              {title}
-            </div>
-          )}
-          {items.map(({ label, detail, checked, disabled, run }, place) => (
-            <button
-              key={place}
-              type="button"
-              role={checked === undefined ? 'menuitem' : 'menuitemradio'}
-              aria-checked={checked}
-              tabIndex={-1}
-              disabled={disabled}
-              className={styles.item}
-              onClick={() => {
-                onClose();
-                attempt(run);
-              }}
-            >
-              <span>
-                {label} {detail && <small>{detail}</small>}
-              </span>
-              {checked && <Icon name="check" />}
-            </button>
-          ))}
-        </div>
-      ))}
+      <div className={classes(columns && styles.columns)}>
+        {' '}
+        {sections.map(({ title, items }, index) => (
+          <div key={index} role="group" aria-label={title} className={styles.section}>
+            {title && (
+              <div aria-hidden="true" className={styles.title}>
+                {title}
+              </div>
+            )}
+            {items.map(({ label, detail, checked, disabled, run }, place) => (
+              <button
+                key={place}
+                type="button"
+                role={checked === undefined ? 'menuitem' : 'menuitemradio'}
+                aria-checked={checked}
+                tabIndex={-1}
+                disabled={disabled}
+                className={styles.item}
+                onClick={() => {
+                  onClose();
+                  attempt(run);
+                }}
+              >
+                <span>
+                  {label} {detail && <small>{detail}</small>}
+                </span>
+                {checked && <Icon name="check" />}
+              </button>
+            ))}
+          </div>
+        ))}
+      </div>
     </div>
   );
 }

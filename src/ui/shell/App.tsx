@@ -47,8 +47,8 @@ export function App(): ReactNode {
         </main>
       ) : (
         <main className={styles.main}>
-          <Split id="columns" label="Width of the panels" orientation="horizontal" size="45%" leastSize="320px">
-            <Split id="rows" label="Height of the console" orientation="vertical" size="21%" leastSize="104px">
+          <Split label="Width of the panels" direction="row" share={45} least={320}>
+            <Split label="Height of the console" direction="column" share={22} least={120}>
               {screen}
               {console}
             </Split>

@@ -1,35 +1,75 @@
-import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useId, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { useView } from '../stores/view.ts';
 import styles from './shell.module.css';
 
 interface SplitProps {
-  readonly id: string;
+  /** The divider's name, under which its place is remembered too. */
   readonly label: string;
-  readonly orientation: 'horizontal' | 'vertical';
-  /** The second pane's size until the user moves the divider; the first takes the rest. */
-  readonly size: string;
-  readonly leastSize: string;
+  readonly direction: 'row' | 'column';
+  /** The second pane's share of the room in percent, until the user moves the divider. */
+  readonly share: number;
+  /** The second pane's least size in pixels. */
+  readonly least: number;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
-/** Two panes with a divider that is dragged or moved by arrow keys, and stays where it was left. */
-export function Split({ id, label, orientation, size, leastSize, children }: SplitProps): ReactNode {
+const LEAST_SHARE = 10;
+const GREATEST_SHARE = 80;
+const KEY_STEP = 2;
+const KEY_MOVES: Readonly<Record<string, number | undefined>> = {
+  ArrowLeft: KEY_STEP,
+  ArrowUp: KEY_STEP,
+  ArrowRight: -KEY_STEP,
+  ArrowDown: -KEY_STEP,
+  Home: 100,
+  End: -100,
+};
+
+/** Two panes and a divider. Not a library's, which took a tenth of the first picture's budget for script. */
+export function Split({ label, direction, share: firstShare, least, children }: SplitProps): ReactNode {
+  const group = useRef<HTMLDivElement>(null);
+  const paneId = useId();
+  const share = useView(({ shares }) => shares[label] ?? firstShare);
+
+  function resize(wanted: number): void {
+    const next = Math.min(Math.max(wanted, LEAST_SHARE), GREATEST_SHARE);
+    useView.setState(({ shares }) => ({ shares: { ...shares, [label]: next } }));
+  }
+
+  function onPointerMove({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+    if (!group.current || !currentTarget.hasPointerCapture(pointerId)) return;
+    const { right, bottom, width, height } = group.current.getBoundingClientRect();
+    resize(100 * (direction === 'row' ? (right - clientX) / width : (bottom - clientY) / height));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const move = KEY_MOVES[event.key];
+    if (move === undefined || event.altKey) return;
+    event.preventDefault();
+    resize(share + move);
+  }
+
   return (
-    <Group
-      orientation={orientation}
-      defaultLayout={useView.getState().layouts[id]}
-      onLayoutChanged={(layout, { isUserInteraction }) => {
-        if (isUserInteraction) useView.setState(({ layouts }) => ({ layouts: { ...layouts, [id]: layout } }));
-      }}
-    >
-      <Panel id={`${id}-first`} minSize="20%">
-        {children[0]}
-      </Panel>
-      <Separator className={styles.divider} aria-label={label} />
-      <Panel id={`${id}-second`} defaultSize={size} minSize={leastSize}>
+    <div ref={group} className={styles.split} style={{ flexDirection: direction }}>
+      <div className={styles.pane}>{children[0]}</div>
+      <div
+        role="separator"
+        className={styles.divider}
+        tabIndex={0}
+        aria-label={label}
+        aria-controls={paneId}
+        aria-orientation={direction === 'row' ? 'vertical' : 'horizontal'}
+        aria-valuenow={Math.round(share)}
+        aria-valuemin={LEAST_SHARE}
+        aria-valuemax={GREATEST_SHARE}
+        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+        onPointerMove={onPointerMove}
+        onDoubleClick={() => resize(firstShare)}
+        onKeyDown={onKeyDown}
+      />
+      <div id={paneId} className={styles.pane} style={{ flex: `0 0 max(${share}%, ${least}px)` }}>
         {children[1]}
-      </Panel>
-    </Group>
+      </div>
+    </div>
   );
 }

@@ -14,7 +14,9 @@ export function Toolbar(): ReactNode {
         QDSS <span>Workstation</span>
       </h1>
       <Menu sections={() => menuSections('fileMenu')}>File</Menu>
-      <Menu sections={() => menuSections('examplesMenu')}>Examples</Menu>
+      <Menu columns sections={() => menuSections('examplesMenu')}>
+        Examples
+      </Menu>
       <Slot name="menu" />
       <div className={styles.controls} role="group" aria-label="Machine controls">
         <MachineControls />

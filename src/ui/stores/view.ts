@@ -8,8 +8,8 @@ interface View {
   readonly panel: string;
   readonly theme: Theme;
   readonly zoom: Zoom;
-  /** The panes' shares of the room, by group and pane. */
-  readonly layouts: Readonly<Record<string, Record<string, number> | undefined>>;
+  /** Where the dividers were left, by their names. */
+  readonly shares: Readonly<Record<string, number | undefined>>;
 }
 
 const STORAGE_KEY = 'qdss-view';
@@ -26,7 +26,7 @@ export const useView = create<View>(() => ({
   panel: 'messages',
   theme: 'system',
   zoom: 'fit',
-  layouts: {},
+  shares: {},
   ...recall(),
 }));
 

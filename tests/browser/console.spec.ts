@@ -1,0 +1,170 @@
+import { encodeNibble } from '../../src/core/protocols/nibble/encode.ts';
+import {
+  asHex,
+  choose,
+  consoleOf,
+  drop,
+  GREEN,
+  noticesOf,
+  open,
+  openFile,
+  press,
+  RED,
+  send,
+  square,
+  statusOf,
+  streamsOf,
+  WHITE,
+} from './console-kit.ts';
+import { expect, pixelsOf, readScreen, test } from './fixtures.ts';
+
+const ONE_LINE =
+  '0xFF, 0x00, 0x00, 0x01, 0x01, 0x0D, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x02, 0x0D, 0x00, 0x00, 0x06, 0x04';
+
+const chosen = (page, name) => page.getByRole('combobox', { name, exact: true }).locator('option:checked');
+const verdictOf = (page) => page.getByRole('region', { name: 'Console', exact: true });
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.beforeEach(({ page }) => open(page));
+
+async function paste(page, text, times = 1) {
+  await page.evaluate(([text, times]) => navigator.clipboard.writeText(text.repeat(times)), [text, times]);
+  await consoleOf(page).click();
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+test("the specification's one-line example, pasted on a first visit, draws its line in a fresh window", async ({
+  page,
+}) => {
+  await expect(consoleOf(page)).toHaveValue(/^FF 00/);
+  await expect.poll(async () => new Set((await readScreen(page)).pixels).size).toBeGreaterThan(20);
+  await paste(page, ONE_LINE);
+  await expect(consoleOf(page)).toHaveValue(ONE_LINE);
+  await page.keyboard.press('Control+Enter');
+  await expect(streamsOf(page)).toHaveText(['Stream 1']);
+  await pixelsOf(page, 0).toBe(800 * 600 - 101);
+  const screen = await readScreen(page);
+  const { x, y } = screen.boundsOf(0);
+  expect([screen.at(x, y), screen.at(x + 45, y + 100)]).toEqual([WHITE, WHITE]);
+});
+
+test('a Send continues the stream, until a new one is asked for or the protocol is plainly another', async ({
+  page,
+}) => {
+  const hex = asHex(square(RED));
+  await send(page, hex.slice(0, 60));
+  await expect(statusOf(page)).toContainText('20 bytes');
+  await send(page, hex.slice(60));
+  await pixelsOf(page, RED).toBe(100);
+  await press(page, 'New stream');
+  await send(page, asHex(square(GREEN)));
+  await pixelsOf(page, GREEN).toBe(100);
+  await send(page, '01 02 20 00 20 00 04 E0 00 10 00 0A');
+  await expect(streamsOf(page)).toHaveText(['Stream 1', 'Stream 2', 'Stream 3']);
+  await expect(chosen(page, 'Protocol')).toHaveText('Auto: RFC 493');
+
+  await page.getByRole('combobox', { name: 'Stream', exact: true }).selectOption({ label: 'Stream 2' });
+  await expect(consoleOf(page)).toHaveValue(asHex(square(GREEN)));
+  await pixelsOf(page, GREEN).toBe(100);
+  await press(page, 'Close this stream');
+  await pixelsOf(page, GREEN).toBe(0);
+  await press(page, 'Undo');
+  await pixelsOf(page, GREEN).toBe(100);
+});
+
+test('a dropped file draws its picture, and unsent text can be brought back', async ({ page }) => {
+  await consoleOf(page).fill('FF 00 00');
+  await drop(page, 'square.bin', square(RED));
+  await pixelsOf(page, RED).toBe(100);
+  await expect(streamsOf(page)).toHaveText(['square.bin']);
+  await expect(chosen(page, 'Form of the text')).toHaveText('Auto: Raw bytes');
+  await press(page, 'Bring it back');
+  await expect(consoleOf(page)).toHaveValue('FF 00 00');
+});
+
+test('an opened dump shows its text, with what is not data dimmed', async ({ page }) => {
+  await openFile(page, 'dump.txt', `# <b>a square</b>\r\n${asHex(square(RED))}\r\n`);
+  await pixelsOf(page, RED).toBe(100);
+  await expect(consoleOf(page)).toHaveValue(`# <b>a square</b>\n${asHex(square(RED))}\n`);
+  await expect(page.locator('[data-mark="ignored"]')).toHaveText('# <b>a square</b>');
+});
+
+test('a refusal names the spot, puts the caret there, and loses neither text nor picture', async ({ page }) => {
+  await send(page, asHex(square(RED)));
+  await pixelsOf(page, RED).toBe(100);
+  const text = 'FF 00 00 00 01 01\nFF 00 O0 00 01 01';
+  await send(page, text);
+  await expect(verdictOf(page).getByRole('alert')).toContainText('line 2, column 7');
+  await expect(consoleOf(page)).toHaveValue(text);
+  await expect(consoleOf(page)).toBeFocused();
+  expect(await consoleOf(page).evaluate((box) => box.selectionStart)).toBe(24);
+  await expect(page.locator('[data-mark="refused"]')).toHaveText('O');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test('a listing shows its bytes, under our command codes or the user’s', async ({ page }) => {
+  await send(page, 'SETINT 255');
+  await expect(verdictOf(page).locator('code')).toHaveText('0D FF');
+  await expect(statusOf(page)).toContainText('1 message');
+  await choose(page, 'File', 'RFC 493 command codes…');
+  await page.getByRole('textbox', { name: 'Command codes' }).fill('SETINT 77\nLINMODE 78');
+  await press(page, 'Apply');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/line 2: .*LINMOD$/);
+  await page.getByRole('textbox', { name: 'Command codes' }).fill('SETINT 77');
+  await press(page, 'Apply');
+  await expect(verdictOf(page).locator('code')).toHaveText('4D FF');
+  await expect(statusOf(page)).toContainText('1 error');
+});
+
+test('the protocol can be overruled after a Send', async ({ page }) => {
+  await send(page, asHex(square(RED)));
+  await pixelsOf(page, RED).toBe(100);
+  await page.getByRole('combobox', { name: 'Protocol' }).selectOption('rfc493');
+  await expect(statusOf(page)).toContainText('0 messages');
+  await page.getByRole('combobox', { name: 'Protocol' }).selectOption('nibble');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test('a long paste stays out of the text box, and is drawn', async ({ page }) => {
+  await paste(page, `${asHex(square(RED))}\n`, 3000);
+  await expect(verdictOf(page)).toContainText('Pasted text');
+  await expect(consoleOf(page)).toHaveValue('');
+  await press(page, 'Send');
+  await expect(statusOf(page)).toContainText('9,000 messages');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test('long drawing shows progress, and Cancel keeps what was drawn', async ({ page }) => {
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: '100 DOP/s' });
+  await drop(page, 'long.bin', [...square(RED), ...encodeNibble([{ command: 'CLEAR', args: {} }])], 100_000);
+  await expect(page.getByRole('progressbar', { name: 'Drawing long.bin' })).toBeVisible();
+  await pixelsOf(page, RED).toBe(100);
+  await press(page, 'Cancel');
+  await expect(noticesOf(page)).toContainText('Stopped long.bin after');
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(streamsOf(page)).toHaveText(['long.bin']);
+});
+
+test('on a QVSS the streams wait for a QDSS', async ({ page }) => {
+  const machine = page.getByRole('combobox', { name: 'Machine' });
+  await machine.selectOption('qvss');
+  await send(page, asHex(square(RED)));
+  await expect(verdictOf(page)).toContainText('The protocols need a QDSS');
+  await machine.selectOption('qdss4');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test('every stream in the Examples menu is drawn', async ({ page }) => {
+  await press(page, 'Examples');
+  const items = page.getByRole('group', { name: /^(Nibble protocol|RFC 493)$/ }).getByRole('menuitem');
+  await expect(items.nth(5)).toBeVisible();
+  const titles = await items.evaluateAll((all) => all.map((item) => item.querySelector('span').firstChild.textContent));
+  await page.keyboard.press('Escape');
+  for (const [index, title] of titles.entries()) {
+    await press(page, 'Examples');
+    await items.nth(index).click();
+    await expect(streamsOf(page)).toHaveText([title]);
+    await expect(statusOf(page)).toContainText(/[1-9][\d,]* messages/);
+  }
+  await expect(noticesOf(page)).toBeEmpty();
+});

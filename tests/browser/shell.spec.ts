@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import AxeBuilder from '@axe-core/playwright';
+import sirv from 'sirv';
+import { asHex, consoleOf, GREEN, noticesOf, open, press, RED, send, square, statusOf } from './console-kit.ts';
+import { expect, pixelsOf, pointOnScreen, readScreen, screenOf, test } from './fixtures.ts';
+
+const PAGE_FOLDER = fileURLToPath(new URL('../../dist/page/', import.meta.url));
+
+const machineWorker = (page) =>
+  Promise.any(
+    page.workers().map(async (worker) => ((await worker.evaluate('name')) === 'machine' ? worker : Promise.reject())),
+  );
+
+for (const [how, end] of [
+  ['ends without a word', () => setTimeout(() => close())],
+  ['throws', () => setTimeout(() => JSON.parse('broken'))],
+]) {
+  test(`a worker that ${how} is restarted, and the streams replayed`, async ({ page, pageErrors }) => {
+    await open(page);
+    await send(page, asHex(square(RED)));
+    await pixelsOf(page, RED).toBe(100);
+    await screenOf(page).evaluate((canvas) => canvas.getContext('2d').fillRect(0, 0, 1024, 864));
+    await (await machineWorker(page)).evaluate(end);
+    await expect(noticesOf(page)).toContainText('It has been restarted');
+    await pixelsOf(page, RED).toBe(100);
+    await send(page, asHex(square(GREEN, 30)));
+    await pixelsOf(page, GREEN).toBe(100);
+    pageErrors.splice(0, Infinity, ...pageErrors.filter((error) => !error.includes('broken')));
+  });
+}
+
+test('a static host serves the page under a sub-path, and the first picture takes at most 200 kB of script', async ({
+  page,
+}) => {
+  const files = sirv(PAGE_FOLDER);
+  const asked = [];
+  const host = createServer((request, response) => {
+    asked.push(request.url);
+    if (!request.url.startsWith('/courses/qdss/')) return response.writeHead(404).end();
+    request.url = request.url.slice('/courses/qdss'.length);
+    return files(request, response);
+  }).listen(0, '127.0.0.1');
+  await once(host, 'listening');
+  try {
+    await open(page, `http://127.0.0.1:${host.address().port}/courses/qdss/`);
+    await expect.poll(async () => new Set((await readScreen(page)).pixels).size).toBeGreaterThan(20);
+    await page.waitForLoadState('networkidle');
+    const scripts = asked.filter((path) => path.endsWith('.js'));
+    const sizes = scripts.map((path) => gzipSync(readFileSync(`${PAGE_FOLDER}assets/${basename(path)}`)).length);
+    expect(
+      sizes.reduce((sum, size) => sum + size),
+      scripts.map((path, at) => `${sizes[at]} ${path}`).join('\n'),
+    ).toBeLessThanOrEqual(200_000);
+    await send(page, asHex(square(RED)));
+    await pixelsOf(page, RED).toBe(100);
+    expect(asked.filter((path) => !path.startsWith('/courses/qdss/'))).toEqual([]);
+  } finally {
+    host.close().closeAllConnections();
+  }
+});
+
+test('a pause holds the picture back until it is resumed', async ({ page }) => {
+  await open(page);
+  await press(page, 'Pause');
+  await send(page, asHex(square(RED)));
+  await expect(page.getByRole('progressbar', { name: 'Paused in Stream 1' })).toBeVisible();
+  await pixelsOf(page, RED).toBe(0);
+  await page.keyboard.press('F8');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test.describe('on a dense display', () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test('the pointer is read in window coordinates at every zoom', async ({ page }) => {
+    await open(page);
+    await send(page, asHex(square(RED)));
+    await pixelsOf(page, RED).toBe(100);
+    const { x, y } = (await readScreen(page)).boundsOf(RED);
+    for (const zoom of ['Fit', 'Window', '1:1']) {
+      await press(page, zoom);
+      const point = await pointOnScreen(page, x + 2, y + 3);
+      await page.mouse.move(point.x, point.y);
+      await expect(statusOf(page)).toContainText('Window 12, 13');
+    }
+    expect(await screenOf(page).boundingBox()).toMatchObject({ width: 1024, height: 864 });
+    await expect(screenOf(page)).toHaveCSS('image-rendering', 'pixelated');
+  });
+});
+
+test('the keyboard reaches the console, the dividers and the help sheet, and the view is remembered', async ({
+  page,
+}) => {
+  await open(page);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Ctrl+Enter');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('Alt+C');
+  await expect(consoleOf(page)).toBeFocused();
+  const divider = page.getByRole('separator', { name: 'Width of the panels' });
+  await divider.press('ArrowLeft');
+  await page.reload();
+  await expect(divider).toHaveAttribute('aria-valuenow', '47');
+});
+
+for (const [colorScheme, viewport] of [
+  ['light', { width: 1366, height: 768 }],
+  ['dark', { width: 375, height: 740 }],
+]) {
+  test(`axe finds no fault in the shell, ${colorScheme} and ${viewport.width} wide`, async ({ page }) => {
+    const faults = async () => (await new AxeBuilder({ page }).exclude('[role="tabpanel"]').analyze()).violations;
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    await open(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    await send(page, 'FF 00 O0');
+    await press(page, 'Share');
+    await expect(noticesOf(page)).toContainText('link');
+    expect(await faults()).toEqual([]);
+    await press(page, 'File');
+    await expect(page.getByRole('menu')).toBeVisible();
+    expect(await faults()).toEqual([]);
+    await page.keyboard.press('Escape');
+    await press(page, 'Help');
+    await expect(page.getByRole('dialog')).toBeVisible();
+    expect(await faults()).toEqual([]);
+  });
+}
