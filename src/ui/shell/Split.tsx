@@ -25,7 +25,7 @@ const KEY_MOVES: Readonly<Record<string, number | undefined>> = {
   End: -100,
 };
 
-/** Two panes and a divider. Not a library's, which took a tenth of the first picture's budget for script. */
+/** Two panes and a divider. Not a library's, for which the first picture's budget of script has no room. */
 export function Split({ label, direction, share: firstShare, least, children }: SplitProps): ReactNode {
   const group = useRef<HTMLDivElement>(null);
   const paneId = useId();
