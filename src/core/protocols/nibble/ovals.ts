@@ -1,12 +1,17 @@
-import type { Point, Rectangle } from '../../hardware/rectangle.ts';
+import type { Rectangle } from '../../hardware/rectangle.ts';
 import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
 
-/** Ovals up to this size are worked out once. All of them together would take about 10 MB. */
+/** Whole ovals up to this size are worked out once. All of them together would take about 10 MB. */
 const LARGEST_KEPT = 127;
 const KEPT_VIEW: Rectangle = { x: 0, y: 0, width: LARGEST_KEPT + 1, height: LARGEST_KEPT + 1 };
 
-/** Four numbers for each part, from the corner of the oval's box; it may leave out what misses the view. */
+/** Four numbers for each part, from the corner of the oval's box, and only what is in the view. */
 type OvalParts = (width: number, height: number, viewWidth: number, viewHeight: number) => Int16Array;
+
+interface End {
+  x: number;
+  y: number;
+}
 
 /** A filled oval, as rectangles: x, y, width, height. */
 export const ovalBands = remembering(bandsOf);
@@ -19,7 +24,7 @@ function remembering(partsOf: (polygon: number[], view: Rectangle) => number[]):
   const compute = (width: number, height: number, view: Rectangle): Int16Array =>
     new Int16Array(partsOf(ovalPolygon(width, height, view), view));
   return (width, height, viewWidth, viewHeight) =>
-    width > LARGEST_KEPT || height > LARGEST_KEPT
+    width > LARGEST_KEPT || height > LARGEST_KEPT || width >= viewWidth || height >= viewHeight
       ? compute(width, height, { x: 0, y: 0, width: viewWidth, height: viewHeight })
       : (kept[width * (LARGEST_KEPT + 1) + height] ??= compute(width, height, KEPT_VIEW));
 }
@@ -55,7 +60,7 @@ function bandsOf(polygon: number[], view: Rectangle): number[] {
 function sidesOf(polygon: number[], view: Rectangle): number[] {
   if (polygon.every((coordinate) => coordinate === 0)) return [0, 0, 0, 0];
   const lines: number[] = [];
-  let before: Point | undefined;
+  let before: End | undefined;
   for (let at = 0; at + 2 < polygon.length; at += 2) {
     const x1 = polygon[at];
     const y1 = polygon[at + 1];
@@ -66,6 +71,7 @@ function sidesOf(polygon: number[], view: Rectangle): number[] {
     if ((x1 ^ x2) < SUBPIXELS && (y1 ^ y2) < SUBPIXELS) continue;
     const start = endOfSide(x1, y1, x2 - x1, y2 - y1);
     const end = endOfSide(x2, y2, x1 - x2, y1 - y2);
+    if (!cut(start, end, 'y', view.height) || !cut(start, end, 'x', view.width)) continue;
     // Backward, as every line is drawn; the side before has often drawn the pixel that this leaves out.
     if (start.x !== before?.x || start.y !== before.y) lines.push(start.x, start.y, start.x, start.y);
     if (start.x !== end.x || start.y !== end.y) lines.push(end.x, end.y, start.x, start.y);
@@ -75,7 +81,7 @@ function sidesOf(polygon: number[], view: Rectangle): number[] {
 }
 
 /** A side ends at the pixel nearest to where, heading (dx, dy) from its vertex, it first crosses the pixel grid. */
-function endOfSide(x: number, y: number, dx: number, dy: number): Point {
+function endOfSide(x: number, y: number, dx: number, dy: number): End {
   const pastColumn = x % SUBPIXELS;
   const pastRow = y % SUBPIXELS;
   const share =
@@ -83,6 +89,18 @@ function endOfSide(x: number, y: number, dx: number, dy: number): Point {
       ? 0
       : Math.min(((dx > 0 ? SUBPIXELS : 0) - pastColumn) / dx, ((dy > 0 ? SUBPIXELS : 0) - pastRow) / dy);
   return { x: nearest(x + Math.trunc(share * dx)), y: nearest(y + Math.trunc(share * dy)) };
+}
+
+/** Java2D moves an end that lies past the canvas back onto its last row or column. False if both ends lie past it. */
+function cut(start: End, end: End, axis: keyof End, limit: number): boolean {
+  if (start[axis] < limit && end[axis] < limit) return true;
+  const [inner, outer] = start[axis] < limit ? [start, end] : [end, start];
+  if (inner[axis] >= limit) return false;
+  const other = axis === 'x' ? 'y' : 'x';
+  const share = (outer[axis] - limit + 1 / SUBPIXELS) / (outer[axis] - inner[axis]);
+  outer[other] = Math.floor(outer[other] + share * (inner[other] - outer[other]));
+  outer[axis] = limit - 1;
+  return true;
 }
 
 function nearest(subpixels: number): number {
