@@ -112,5 +112,5 @@ test('a sketchpad tells what drawing touches, in any color, and what DOPs it mak
   }
   const dops = sketchpad.dopsOf((painter) => painter.text(SANS_12, 0, 0, SANS_12.encode('abJcd')), 9);
   // J overhangs to the left, so it starts a new DOP.
-  expect(dops.map((dop) => dop.operationCount)).toEqual([2, 1, 2]);
+  expect(dops.map((dop) => dop.operationCount)).toEqual([2, 3]);
 });

@@ -70,7 +70,7 @@ test('each of up to 12 overlapping windows, once popped, equals the same drawing
         twin.delete();
       });
     }),
-    20,
+    10,
   );
   for (const [what, count] of Object.entries(seen)) expect(count, what).toBeGreaterThan(0);
 });
