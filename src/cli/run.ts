@@ -34,7 +34,9 @@ function play(machine: Machine, url: string): Promise<unknown> {
     // Node has nothing left to do, so neither the machine nor a timer or file of the program's own can wake it.
     process.once('beforeExit', () => fail(new Error(describeStall(machine))));
     process.on('unhandledRejection', fail).on('uncaughtException', fail);
-    load(url).then((program) => program(workstation)).then(finish, fail);
+    load(url)
+      .then((program) => program(workstation))
+      .then(finish, fail);
   });
 }
 

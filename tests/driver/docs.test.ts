@@ -7,7 +7,8 @@ const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta
 
 test('the reference has each offset and item type as the code has it', () => {
   const text = page('dops');
-  for (const [name, value] of Object.entries({ ...COMMON_BLOCK, ...ITEM_TYPES })) expect(text).toContain(`| ${value} | \`${name}\` |`);
+  for (const [name, value] of Object.entries({ ...COMMON_BLOCK, ...ITEM_TYPES }))
+    expect(text).toContain(`| ${value} | \`${name}\` |`);
 });
 
 test('the reference has all 20 QIOs of the QDSS', () => {

@@ -4,7 +4,9 @@ import { conditionName } from '../../src/core/system/conditions.ts';
 import { holds } from '../property.ts';
 import { $, open } from './kit.ts';
 
-const CODES = Object.keys($).filter((name) => name.startsWith('IO$C_QD_')).map((name) => $[name]);
+const CODES = Object.keys($)
+  .filter((name) => name.startsWith('IO$C_QD_'))
+  .map((name) => $[name]);
 const FUNCTIONS = [$.IO$_SETMODE, $.IO$_SENSEMODE, $.IO$_QDREAD, $.IO$_QDWRITE, $.IO$_QDWRITE | $.IO$M_QD_INSERT_DOP];
 const word = fc.oneof(fc.nat(20), fc.integer({ min: -32768, max: 32767 }), fc.constantFrom(0, -1, 32767, -32768));
 
@@ -14,43 +16,67 @@ function runAWhile(machine) {
 }
 
 test('any parameters get a known status, and a refusal gets a reason', () => {
-  const parameter = fc.oneof(fc.constant(0), fc.constantFrom('viewport', 'block', 1, 4, 12, 16, 128), fc.nat(), fc.constant((64 << 20) - 6));
-  const call = fc.tuple(fc.constantFrom(...FUNCTIONS), fc.oneof(fc.constantFrom(...CODES), parameter), fc.array(parameter, { maxLength: 5 }));
+  const parameter = fc.oneof(
+    fc.constant(0),
+    fc.constantFrom('viewport', 'block', 1, 4, 12, 16, 128),
+    fc.nat(),
+    fc.constant((64 << 20) - 6),
+  );
+  const call = fc.tuple(
+    fc.constantFrom(...FUNCTIONS),
+    fc.oneof(fc.constantFrom(...CODES), parameter),
+    fc.array(parameter, { maxLength: 5 }),
+  );
   holds(
-    fc.property(fc.array(call, { minLength: 40, maxLength: 40 }), fc.array(word, { minLength: 64, maxLength: 64 }), (calls, words) => {
-      const { sys, memory, chan, newViewport, machine, lastEvent } = open();
-      const named = { viewport: newViewport(), block: memory.words(words) };
-      for (const [func, first, rest] of calls) {
-        const [p1, p2, p3, p4, p5, p6] = [first, ...rest].map((value) => named[value] ?? value);
-        const status = sys.qio({ chan, func, p1, p2, p3, p4, p5, p6 });
-        expect(conditionName(status)).toMatch(/^SS\$_/);
-        if (status !== $.SS$_NORMAL) expect(lastEvent('qio').text).toMatch(/\w/);
-        runAWhile(machine);
-      }
-    }),
+    fc.property(
+      fc.array(call, { minLength: 40, maxLength: 40 }),
+      fc.array(word, { minLength: 64, maxLength: 64 }),
+      (calls, words) => {
+        const { sys, memory, chan, newViewport, machine, lastEvent } = open();
+        const named = { viewport: newViewport(), block: memory.words(words) };
+        for (const [func, first, rest] of calls) {
+          const [p1, p2, p3, p4, p5, p6] = [first, ...rest].map((value) => named[value] ?? value);
+          const status = sys.qio({ chan, func, p1, p2, p3, p4, p5, p6 });
+          expect(conditionName(status)).toMatch(/^SS\$_/);
+          if (status !== $.SS$_NORMAL) expect(lastEvent('qio').text).toMatch(/\w/);
+          runAWhile(machine);
+        }
+      },
+    ),
     60,
   );
 });
 
 test('any damage to a packet is drawn or reported, within its own viewport', () => {
   const damage = fc.array(fc.tuple(fc.nat(37), word), { maxLength: 4 });
-  const { memory, viewport, assign, newViewport, define, set, sys, dop, box, bitmap, queue, machine, read, long } = open();
+  const { memory, viewport, assign, newViewport, define, set, sys, dop, box, bitmap, queue, machine, read, long } =
+    open();
   const bystander = viewport([0, 0, 9, 9, 100, 0]);
   holds(
-    fc.property(fc.nat(15), fc.array(word, { minLength: 26, maxLength: 26 }), fc.boolean(), damage, (type, words, hasBitmap, changes) => {
-      const channel = assign();
-      const id = newViewport(channel);
-      define(id, [-20, -20, 29, 29, 50, 0], [30, 0, 39, 9, -1, -1]);
-      set($.IO$C_QD_START, id);
-      const packet = dop(type, [words], { DOP$L_BITMAP_ID: hasBitmap ? bitmap(0x1234, 0xf0f0) : 0, DOP$W_TEXT_HEIGHT: words[0], DOP$W_TEXT_WIDTH: words[1] });
-      sys.insque(packet, long(id + 4));
-      for (const [nth, value] of changes) memory.view.setInt16(packet + 2 * nth, value, true);
-      runAWhile(machine);
-      const { fault, dopsDone } = machine.drawing.viewports.find(id);
-      expect(fault !== undefined || dopsDone === 1).toBe(true);
-      expect([...read(49, 0, 1, 50), ...read(100, 10, 1, 40), ...read(50, 50, 50, 1)].some(Boolean)).toBe(false);
-      sys.dassgn(channel);
-    }),
+    fc.property(
+      fc.nat(15),
+      fc.array(word, { minLength: 26, maxLength: 26 }),
+      fc.boolean(),
+      damage,
+      (type, words, hasBitmap, changes) => {
+        const channel = assign();
+        const id = newViewport(channel);
+        define(id, [-20, -20, 29, 29, 50, 0], [30, 0, 39, 9, -1, -1]);
+        set($.IO$C_QD_START, id);
+        const packet = dop(type, [words], {
+          DOP$L_BITMAP_ID: hasBitmap ? bitmap(0x1234, 0xf0f0) : 0,
+          DOP$W_TEXT_HEIGHT: words[0],
+          DOP$W_TEXT_WIDTH: words[1],
+        });
+        sys.insque(packet, long(id + 4));
+        for (const [nth, value] of changes) memory.view.setInt16(packet + 2 * nth, value, true);
+        runAWhile(machine);
+        const { fault, dopsDone } = machine.drawing.viewports.find(id);
+        expect(fault !== undefined || dopsDone === 1).toBe(true);
+        expect([...read(49, 0, 1, 50), ...read(100, 10, 1, 40), ...read(50, 50, 50, 1)].some(Boolean)).toBe(false);
+        sys.dassgn(channel);
+      },
+    ),
     600,
   );
   queue(bystander, box(0, 0, 1, 1));

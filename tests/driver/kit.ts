@@ -45,7 +45,8 @@ export function open(device = 'qdss') {
   const systemwide = long(block + $.QDB$L_SYSVP);
 
   /** Each region is [xMin, yMin, xMax, yMax, xBase, yBase]. */
-  const define = (id, ...regions) => set($.IO$C_QD_SET_VIEWPORT_REGIONS, memory.words(...regions), 12 * regions.length, id);
+  const define = (id, ...regions) =>
+    set($.IO$C_QD_SET_VIEWPORT_REGIONS, memory.words(...regions), 12 * regions.length, id);
   function newViewport(channel = chan, returnQueues = 0) {
     const id = memory.longs(0);
     request($.IO$_SENSEMODE, [$.IO$C_QD_GET_VIEWPORT_ID, id, 4, returnQueues], channel);
@@ -71,7 +72,8 @@ export function open(device = 'qdss') {
       DOP$L_FCOLOR: 7,
       ...fields,
     };
-    for (const [name, value] of Object.entries(all)) memory.view[name[4] === 'L' ? 'setInt32' : 'setInt16'](at + $[name], value, true);
+    for (const [name, value] of Object.entries(all))
+      memory.view[name[4] === 'L' ? 'setInt32' : 'setInt16'](at + $[name], value, true);
     operations.flat().forEach((value, index) => memory.view.setInt16(at + $.DOP$C_LENGTH + 2 * index, value, true));
     return at;
   }
@@ -84,27 +86,41 @@ export function open(device = 'qdss') {
   const draw = (...dops) => queue(systemwide, ...dops);
   function takeAll(header) {
     const entries = [];
-    for (let entry; (entry = sys.remque(long(header))); ) entries.push(entry);
+    for (let entry; (entry = sys.remque(long(header)));) entries.push(entry);
     return entries;
   }
 
   const area = (...rectangle) => memory.words($.TPB$C_SOURCE_ONLY, ...rectangle);
   function read(x, y, width, height) {
     const buffer = memory.allocate(width * height);
-    const status = request($.IO$_QDREAD, [buffer, width * height, 0, area(x, y, width, height), $.TPB$C_SOURCE_LENGTH]).status();
+    const status = request($.IO$_QDREAD, [
+      buffer,
+      width * height,
+      0,
+      area(x, y, width, height),
+      $.TPB$C_SOURCE_LENGTH,
+    ]).status();
     if (status !== $.SS$_NORMAL) throw new Error(lastEvent('qio').text);
     const pixels = new Uint8Array(memory.view.buffer, buffer, width * height).slice();
     memory.free(buffer);
     return pixels;
   }
   const write = (x, y, width, height, pixels) =>
-    request($.IO$_QDWRITE, [memory.bytes(pixels), width * height, 0, area(x, y, width, height), $.TPB$C_SOURCE_LENGTH]).status();
+    request($.IO$_QDWRITE, [
+      memory.bytes(pixels),
+      width * height,
+      0,
+      area(x, y, width, height),
+      $.TPB$C_SOURCE_LENGTH,
+    ]).status();
   const copy = (...words) =>
     request($.IO$_QDWRITE, [0, 0, 0, memory.words($.TPB$C_BITMAP_XFR, ...words), $.TPB$C_BITMAP_XFR_LENGTH]).status();
   const count = (...rectangle) => read(...rectangle).filter(Boolean).length;
   /** Rows of digits, top row first, with a dot for 0. */
   const art = (x, y, width, height) =>
-    Array.from(read(x, y, width, height), (value) => (value ? value.toString(36) : '.')).join('').match(new RegExp(`.{${width}}`, 'g'));
+    Array.from(read(x, y, width, height), (value) => (value ? value.toString(36) : '.'))
+      .join('')
+      .match(new RegExp(`.{${width}}`, 'g'));
 
   function load(address, length, width, depth, { channel = chan, modifiers = 0 } = {}) {
     const id = memory.longs(0);
@@ -115,7 +131,40 @@ export function open(device = 'qdss') {
 
   return {
     ...workstation,
-    ...{ machine, printed, failures, chan, block, systemwide, word, long, assign, settle, request, set, sense, insert, lastEvent },
-    ...{ define, newViewport, viewport, dop, box, queue, draw, takeAll, area, read, write, copy, count, art, load, bitmap },
+    ...{
+      machine,
+      printed,
+      failures,
+      chan,
+      block,
+      systemwide,
+      word,
+      long,
+      assign,
+      settle,
+      request,
+      set,
+      sense,
+      insert,
+      lastEvent,
+    },
+    ...{
+      define,
+      newViewport,
+      viewport,
+      dop,
+      box,
+      queue,
+      draw,
+      takeAll,
+      area,
+      read,
+      write,
+      copy,
+      count,
+      art,
+      load,
+      bitmap,
+    },
   };
 }

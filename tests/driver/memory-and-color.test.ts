@@ -5,11 +5,24 @@ import { $, open } from './kit.ts';
 const { SS$_NORMAL: NORMAL, SS$_BADPARAM: BADPARAM, SS$_ACCVIO: ACCVIO } = $;
 
 describe('the system block', () => {
-  test.each([['qdss', 8, 256], ['qdss4', 4, 16]])('describes a %s', (device, planes, entries) => {
+  test.each([
+    ['qdss', 8, 256],
+    ['qdss4', 4, 16],
+  ])('describes a %s', (device, planes, entries) => {
     const { block, memory, long, sense } = open(device);
-    const areaAt = (name) => [0, 2, 4, 6].map((offset) => memory.view.getInt16(block + $[`QDB$W_${name}_X`] + offset, true));
-    expect(['ON_SCREEN', 'SCROLL', 'FREE_1', 'FONT'].map(areaAt)).toEqual([[0, 0, 1024, 864], [0, -32, 1024, 32], [0, -1114, 1024, 1050], [0, -1184, 1024, 70]]);
-    expect([memory.view.getUint8(block + 84), memory.view.getUint8(block + 85), long(block + 216)]).toEqual([planes, $.QVB$C_QDSS, 1]);
+    const areaAt = (name) =>
+      [0, 2, 4, 6].map((offset) => memory.view.getInt16(block + $[`QDB$W_${name}_X`] + offset, true));
+    expect(['ON_SCREEN', 'SCROLL', 'FREE_1', 'FONT'].map(areaAt)).toEqual([
+      [0, 0, 1024, 864],
+      [0, -32, 1024, 32],
+      [0, -1114, 1024, 1050],
+      [0, -1184, 1024, 70],
+    ]);
+    expect([memory.view.getUint8(block + 84), memory.view.getUint8(block + 85), long(block + 216)]).toEqual([
+      planes,
+      $.QVB$C_QDSS,
+      1,
+    ]);
     expect([long(block + $.QDB$L_COLOR_INDICES), sense($.IO$C_QV_GETSYS, 0)]).toEqual([entries, ACCVIO]);
   });
 
@@ -17,7 +30,11 @@ describe('the system block', () => {
     const { set, write, count, bitmap, draw, box } = open();
     const pattern = bitmap(0x5555);
     write(3, -700, 1, 1, [9]);
-    expect([set($.IO$C_QV_INITIALIZE, 1), set($.IO$C_QV_INITIALIZE), count(0, -1184, 1024, 2048)]).toEqual([BADPARAM, NORMAL, 0]);
+    expect([set($.IO$C_QV_INITIALIZE, 1), set($.IO$C_QV_INITIALIZE), count(0, -1184, 1024, 2048)]).toEqual([
+      BADPARAM,
+      NORMAL,
+      0,
+    ]);
     draw(box(0, 0, 4, 1, { DOP$L_BITMAP_ID: pattern }));
     expect(count(0, 0, 4, 1)).toBe(2);
   });
@@ -34,7 +51,12 @@ describe('Read and Write Bitmap', () => {
     expect(art(1022, 862, 2, 2)).toEqual(['12', '34']);
   });
 
-  test.each([[1, 1], [-1, -1], [1, -1], [-1, 0]])('a copy may overlap its source by (%i, %i)', (dx, dy) => {
+  test.each([
+    [1, 1],
+    [-1, -1],
+    [1, -1],
+    [-1, 0],
+  ])('a copy may overlap its source by (%i, %i)', (dx, dy) => {
     const { write, copy, art } = open();
     write(10, 10, 3, 3, [1, 2, 3, 4, 5, 6, 7, 8, 9]);
     copy(10, 10, 3, 3, 10 + dx, 10 + dy);
@@ -79,7 +101,10 @@ describe('Load Bitmap', () => {
     const { memory, load, draw, insert, systemwide, box, art } = open();
     const [id, lost] = [load(0, 2, 16, 1), load(0, 2, 16, 1)];
     draw(box(0, 0, 4, 1, { DOP$L_BITMAP_ID: id, DOP$L_BITMAP_GLYPHS: memory.words(0b0110) }));
-    expect([art(0, 0, 4, 1), insert(systemwide, box(0, 0, 1, 1, { DOP$L_BITMAP_ID: lost })).status()]).toEqual([['.77.'], ACCVIO]);
+    expect([art(0, 0, 4, 1), insert(systemwide, box(0, 0, 1, 1, { DOP$L_BITMAP_ID: lost })).status()]).toEqual([
+      ['.77.'],
+      ACCVIO,
+    ]);
   });
 
   test('when storage is full, the bitmap unused for longest is swapped out, and comes back', () => {
@@ -94,15 +119,32 @@ describe('Load Bitmap', () => {
   test('refusals', () => {
     const { set, memory } = open();
     const [rows, id] = [memory.allocate(4096), memory.longs(0)];
-    const bad = [[2, 16, 2], [2, 8, 1], [3, 16, 1], [0, 16, 1], [142, 16, 1], [72, 2, 8], [260, 1040, 1], [2, 0, 8]];
-    expect(bad.map(([length, width, depth]) => set($.IO$C_QD_LOAD_BITMAP, rows, length, id, width, depth))).toEqual(bad.map(() => BADPARAM));
-    expect([set($.IO$C_QD_LOAD_BITMAP, 8, 2, id, 16, 1), set($.IO$C_QD_LOAD_BITMAP, rows, 2, 0, 16, 1)]).toEqual([ACCVIO, ACCVIO]);
+    const bad = [
+      [2, 16, 2],
+      [2, 8, 1],
+      [3, 16, 1],
+      [0, 16, 1],
+      [142, 16, 1],
+      [72, 2, 8],
+      [260, 1040, 1],
+      [2, 0, 8],
+    ];
+    expect(bad.map(([length, width, depth]) => set($.IO$C_QD_LOAD_BITMAP, rows, length, id, width, depth))).toEqual(
+      bad.map(() => BADPARAM),
+    );
+    expect([set($.IO$C_QD_LOAD_BITMAP, 8, 2, id, 16, 1), set($.IO$C_QD_LOAD_BITMAP, rows, 2, 0, 16, 1)]).toEqual([
+      ACCVIO,
+      ACCVIO,
+    ]);
   });
 
   test('the Delete Bitmap DOP and the flag both end its life', () => {
     const { bitmap, draw, dop, box, count, machine } = open();
     const [first, second] = [bitmap(1), bitmap(1)];
-    draw(dop($.DOP$C_DELETE_BITMAP, [], { DOP$L_BITMAP_ID: first }), box(0, 0, 1, 1, { DOP$L_BITMAP_ID: second, DOP$W_FLAGS: $.DOP$M_DELETE_BITMAP }));
+    draw(
+      dop($.DOP$C_DELETE_BITMAP, [], { DOP$L_BITMAP_ID: first }),
+      box(0, 0, 1, 1, { DOP$L_BITMAP_ID: second, DOP$W_FLAGS: $.DOP$M_DELETE_BITMAP }),
+    );
     expect([machine.drawing.bitmaps.all.size, count(0, 0, 1, 1)]).toEqual([0, 1]);
   });
 });
@@ -110,7 +152,8 @@ describe('Load Bitmap', () => {
 describe('the color map', () => {
   function colors() {
     const kit = open();
-    const put = (modifiers, first, ...words) => kit.set($.IO$C_QD_SET_COLOR | modifiers, kit.memory.words(words), 2 * words.length, first);
+    const put = (modifiers, first, ...words) =>
+      kit.set($.IO$C_QD_SET_COLOR | modifiers, kit.memory.words(words), 2 * words.length, first);
     function get(modifiers, first, count) {
       const buffer = kit.memory.allocate(2 * count);
       const status = kit.sense($.IO$C_QD_GET_COLOR | modifiers, buffer, 2 * count, first);
@@ -127,12 +170,19 @@ describe('the color map', () => {
     expect(get(0, 254, 6)).toEqual([0, 0, 0, 0x1200, 0x3400, 0x5600]);
     const pixel = new Uint32Array(1);
     machine.display.scanOut({ x: 0, y: 0, width: 1, height: 1 }, pixel);
-    expect([machine.display.takeDamage(), [...new Uint8Array(pixel.buffer)]]).toEqual([SCREEN, [0x12, 0x34, 0x56, 0xff]]);
+    expect([machine.display.takeDamage(), [...new Uint8Array(pixel.buffer)]]).toEqual([
+      SCREEN,
+      [0x12, 0x34, 0x56, 0xff],
+    ]);
   });
 
   test('takes only entries of the kind that the system was said to be', () => {
     const { put, get, set, long, block } = colors();
-    expect([set($.IO$C_QD_COLOR_CHAR, 2), set($.IO$C_QD_COLOR_CHAR, 1), long(block + 220)]).toEqual([BADPARAM, NORMAL, 1]);
+    expect([set($.IO$C_QD_COLOR_CHAR, 2), set($.IO$C_QD_COLOR_CHAR, 1), long(block + 220)]).toEqual([
+      BADPARAM,
+      NORMAL,
+      1,
+    ]);
     expect([put(0, 9, 1, 2, 3), put($.IO$M_QD_INTENSITY, 9, 0x8000)]).toEqual([BADPARAM, NORMAL]);
     expect([get($.IO$M_QD_INTENSITY, 9, 1), get(0, 9, 3)]).toEqual([[0x8000], [0x8000, 0x8000, 0x8000]]);
     set($.IO$C_QD_COLOR_CHAR, 0);
@@ -149,7 +199,12 @@ describe('the color map', () => {
 
   test('refusals', () => {
     const { put, get, set } = colors();
-    expect([put(0, 0, 1, 2), put(0, 255, 1, 2, 3, 4, 5, 6), put($.IO$M_QD_RESERVED_COLORS, 1, 1, 2, 3), get(0, 256, 3)]).toEqual(Array(4).fill(BADPARAM));
+    expect([
+      put(0, 0, 1, 2),
+      put(0, 255, 1, 2, 3, 4, 5, 6),
+      put($.IO$M_QD_RESERVED_COLORS, 1, 1, 2, 3),
+      get(0, 256, 3),
+    ]).toEqual(Array(4).fill(BADPARAM));
     expect(set($.IO$C_QD_SET_COLOR, 0, 6, 0)).toBe(ACCVIO);
   });
 });

@@ -45,10 +45,20 @@ test('Define Viewport Region refuses bad regions and a running viewport, and the
   const id = viewport(SQUARE);
   expect(define(id, [0, 0, 9, 9, 500, 500])).toBe($.SS$_DEVACTIVE);
   set($.IO$C_QD_STOP, id);
-  const bad = [[5, 0, 4, 9, 0, 0], [0, 0, 9, 9, 1015, 0], [0, 0, 9, 9, 0, -1185], [0, 0, 9, 9, -1, 0], [0, 0, 9, 9, 0, 855]];
+  const bad = [
+    [5, 0, 4, 9, 0, 0],
+    [0, 0, 9, 9, 1015, 0],
+    [0, 0, 9, 9, 0, -1185],
+    [0, 0, 9, 9, -1, 0],
+    [0, 0, 9, 9, 0, 855],
+  ];
   expect(bad.map((region) => define(id, region))).toEqual(bad.map(() => BADPARAM));
   const raw = (address, length) => set($.IO$C_QD_SET_VIEWPORT_REGIONS, address, length, id);
-  expect([raw(memory.words(SQUARE), 0), raw(memory.words(SQUARE), 13), raw(0, 12)]).toEqual([BADPARAM, BADPARAM, ACCVIO]);
+  expect([raw(memory.words(SQUARE), 0), raw(memory.words(SQUARE), 13), raw(0, 12)]).toEqual([
+    BADPARAM,
+    BADPARAM,
+    ACCVIO,
+  ]);
   set($.IO$C_QD_START, id);
   queue(id, box(-50, -50, 500, 500));
   expect(count(0, -100, 600, 700)).toBe(100 * 100);
@@ -76,7 +86,12 @@ describe('stopping, suspending and holding', () => {
   function running() {
     const kit = open();
     const id = kit.viewport(SQUARE);
-    return { ...kit, id, waitingBox: () => kit.queue(id, kit.box(0, 0, 1, 1)), drawn: () => kit.count(0, 0, 1, 1) === 1 };
+    return {
+      ...kit,
+      id,
+      waitingBox: () => kit.queue(id, kit.box(0, 0, 1, 1)),
+      drawn: () => kit.count(0, 0, 1, 1) === 1,
+    };
   }
 
   test('Stops on a stopped viewport wait, and take effect one at each Start', () => {
@@ -85,7 +100,11 @@ describe('stopping, suspending and holding', () => {
     const stops = [0, 1].map(() => request($.IO$_SETMODE, [$.IO$C_QD_STOP, id]));
     waitingBox();
     const afterStart = () => (set($.IO$C_QD_START, id), [...stops.map((stop) => stop.status()), drawn()]);
-    expect([afterStart(), afterStart(), afterStart()]).toEqual([[NORMAL, 0, false], [NORMAL, NORMAL, false], [NORMAL, NORMAL, true]]);
+    expect([afterStart(), afterStart(), afterStart()]).toEqual([
+      [NORMAL, 0, false],
+      [NORMAL, NORMAL, false],
+      [NORMAL, NORMAL, true],
+    ]);
   });
 
   test('a canceled Stop takes no effect', () => {
@@ -101,7 +120,11 @@ describe('stopping, suspending and holding', () => {
 
   test('Suspends are not counted, and are independent of Stop', () => {
     const { id, set, waitingBox, drawn } = running();
-    expect([set($.IO$C_QD_SUSPEND_VP, id), set($.IO$C_QD_SUSPEND_VP, id), set($.IO$C_QD_STOP, id)]).toEqual([NORMAL, NORMAL, NORMAL]);
+    expect([set($.IO$C_QD_SUSPEND_VP, id), set($.IO$C_QD_SUSPEND_VP, id), set($.IO$C_QD_STOP, id)]).toEqual([
+      NORMAL,
+      NORMAL,
+      NORMAL,
+    ]);
     waitingBox();
     set($.IO$C_QD_START, id);
     expect(drawn()).toBe(false);
@@ -117,21 +140,26 @@ describe('stopping, suspending and holding', () => {
     waitingBox();
     draw(box(200, 0, 2, 2));
     set($.IO$C_QD_NOHOLD);
-    expect([drawn(), long(id) === id, count(200, 0, 2, 2), set($.IO$C_QD_NOHOLD, 1)]).toEqual([false, false, 4, BADPARAM]);
+    expect([drawn(), long(id) === id, count(200, 0, 2, 2), set($.IO$C_QD_NOHOLD, 1)]).toEqual([
+      false,
+      false,
+      4,
+      BADPARAM,
+    ]);
     set($.IO$C_QD_NOHOLD);
     expect(drawn()).toBe(true);
   });
 
-  test.each([['DOP$C_STOP', 'DOP$C_START'], ['DOP$C_SUSPEND', 'DOP$C_RESUME']])(
-    '%s lets earlier DOPs run and keeps later ones until %s comes by another viewport',
-    (halt, go) => {
-      const { id, queue, draw, dop, box, art } = running();
-      queue(id, box(0, 0, 1, 1), dop($[halt], [], { DOP$L_DRIVER_VP_ID: id }), box(1, 0, 1, 1));
-      expect(art(0, 0, 2, 1)).toEqual(['7.']);
-      draw(dop($[go], [], { DOP$L_DRIVER_VP_ID: id }));
-      expect(art(0, 0, 2, 1)).toEqual(['77']);
-    },
-  );
+  test.each([
+    ['DOP$C_STOP', 'DOP$C_START'],
+    ['DOP$C_SUSPEND', 'DOP$C_RESUME'],
+  ])('%s lets earlier DOPs run and keeps later ones until %s comes by another viewport', (halt, go) => {
+    const { id, queue, draw, dop, box, art } = running();
+    queue(id, box(0, 0, 1, 1), dop($[halt], [], { DOP$L_DRIVER_VP_ID: id }), box(1, 0, 1, 1));
+    expect(art(0, 0, 2, 1)).toEqual(['7.']);
+    draw(dop($[go], [], { DOP$L_DRIVER_VP_ID: id }));
+    expect(art(0, 0, 2, 1)).toEqual(['77']);
+  });
 
   test('a Stop DOP for a stopped viewport completes at its next start', () => {
     const { id, set, insert, dop, systemwide, waitingBox, drawn } = running();
@@ -158,7 +186,9 @@ describe('returning DOPs', () => {
     const { viewport, queue, dop, box, takeAll, systemwide } = open();
     const id = viewport(SQUARE);
     const large = dop($.DOP$C_DRAW_POINTS, Array(50).fill([1, 1]));
-    const [small, system, kept] = [0, $.DOP$M_SYSTEM_DOP, $.DOP$M_NO_RETURN].map((flags) => box(0, 0, 1, 1, { DOP$W_FLAGS: flags }));
+    const [small, system, kept] = [0, $.DOP$M_SYSTEM_DOP, $.DOP$M_NO_RETURN].map((flags) =>
+      box(0, 0, 1, 1, { DOP$W_FLAGS: flags }),
+    );
     queue(id, large, small, system, kept);
     const headers = [id + $.REQ$L_RETURN_FLINK, id + $.REQ$L_RETURN_LARGE_FLINK, systemwide + $.REQ$L_RETURN_FLINK, id];
     expect(headers.map(takeAll)).toEqual([[small], [large], [system], []]);
@@ -166,7 +196,9 @@ describe('returning DOPs', () => {
 
   test('Get Free DOPs waits for as many as it asks, on the queue that it names', () => {
     const { systemwide, request, sense, draw, box } = open();
-    const [small, large] = [0, 1].map((which) => request($.IO$_SENSEMODE, [$.IO$C_QD_GET_FREE_DOPS, 2, which, systemwide]));
+    const [small, large] = [0, 1].map((which) =>
+      request($.IO$_SENSEMODE, [$.IO$C_QD_GET_FREE_DOPS, 2, which, systemwide]),
+    );
     draw(box(0, 0, 1, 1));
     expect(small.status()).toBe(0);
     draw(box(0, 0, 1, 1));
@@ -180,9 +212,12 @@ describe('returning DOPs', () => {
     define(id, SQUARE);
     const dop = box(0, 0, 2, 2);
     const insertion = insert(id, dop);
-    const refused = [[dop, 128, id], [0, 128, id], [box(0, 0, 1, 1), 10, id], [dop, 128, 8]].map((p) =>
-      request($.IO$_QD_WRITE | $.IO$M_QD_INSERT_DOP, p).status(),
-    );
+    const refused = [
+      [dop, 128, id],
+      [0, 128, id],
+      [box(0, 0, 1, 1), 10, id],
+      [dop, 128, 8],
+    ].map((p) => request($.IO$_QD_WRITE | $.IO$M_QD_INSERT_DOP, p).status());
     expect([insertion.status(), refused]).toEqual([0, [BADPARAM, ACCVIO, BADPARAM, BADPARAM]]);
     set($.IO$C_QD_START, id);
     expect([insertion.status(), count(0, 0, 9, 9)]).toEqual([NORMAL, 4]);
@@ -197,7 +232,10 @@ describe('broken packets and links', () => {
     [{ DOP$W_ITEM_TYPE: $.DOP$C_DRAW_FIXED_TEXT }, 'no font'],
     [{ DOP$W_ITEM_TYPE: $.DOP$C_DRAW_VAR_TEXT }, 'no font'],
     [{ DOP$W_ITEM_TYPE: $.DOP$C_DELETE_BITMAP }, 'never loaded'],
-    ...['STOP', 'START', 'SUSPEND', 'RESUME'].map((name) => [{ DOP$W_ITEM_TYPE: $[`DOP$C_${name}`], DOP$L_DRIVER_VP_ID: 5 }, 'not the ID']),
+    ...['STOP', 'START', 'SUSPEND', 'RESUME'].map((name) => [
+      { DOP$W_ITEM_TYPE: $[`DOP$C_${name}`], DOP$L_DRIVER_VP_ID: 5 },
+      'not the ID',
+    ]),
   ])('%o stops its viewport alone, with a report, and a Start goes on', (fields, reason) => {
     const { viewport, insert, queue, draw, box, art, set, lastEvent } = open();
     const id = viewport(SQUARE);
@@ -232,14 +270,21 @@ describe('broken packets and links', () => {
 });
 
 describe('occlusion', () => {
-  const HALF_DEFERRED = [[0, 0, 9, 9, 0, 0], [10, 0, 19, 9, -1, -1]];
+  const HALF_DEFERRED = [
+    [0, 0, 9, 9, 0, 0],
+    [10, 0, 19, 9, -1, -1],
+  ];
 
   test('the deferred queue replays as often as asked, even after its bitmap is deleted, until it is deleted', () => {
     const { viewport, queue, box, bitmap, set, define, count } = open();
     const id = viewport(...HALF_DEFERRED);
     queue(id, box(5, 0, 10, 10, { DOP$L_BITMAP_ID: bitmap(0xffff), DOP$W_FLAGS: $.DOP$M_DELETE_BITMAP }));
     set($.IO$C_QD_STOP, id);
-    const replayAt = (y) => (define(id, [10, 0, 19, 9, 0, y]), set($.IO$C_QD_EXECUTE_DEFERRED, id), count(0, y, 10, 10));
+    const replayAt = (y) => (
+      define(id, [10, 0, 19, 9, 0, y]),
+      set($.IO$C_QD_EXECUTE_DEFERRED, id),
+      count(0, y, 10, 10)
+    );
     expect([count(0, 0, 20, 10), replayAt(-200), replayAt(-300)]).toEqual([50, 50, 50]);
     set($.IO$C_QD_DELETE_DEFERRED, id);
     expect(replayAt(-400)).toBe(0);

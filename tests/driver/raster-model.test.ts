@@ -42,7 +42,10 @@ function compare(type, operations, fields, model) {
     wanted[at] = modelPixel(wanted[at], bitmapBit, fields, sourcePixel);
   });
   const { video } = kit.machine.drawing;
-  const parts = [[{ x: 0, y: 0, width: SPLIT, height: HEIGHT }, 0, SPLIT], [{ x: 7, y: -333, width: WIDTH - SPLIT, height: HEIGHT }, SPLIT, WIDTH]];
+  const parts = [
+    [{ x: 0, y: 0, width: SPLIT, height: HEIGHT }, 0, SPLIT],
+    [{ x: 7, y: -333, width: WIDTH - SPLIT, height: HEIGHT }, SPLIT, WIDTH],
+  ];
   video.clear();
   for (const [area, from, to] of parts) video.write(area, columns(BACKDROP, from, to));
   kit.queue(id, kit.dop(type, operations, fields));
@@ -57,12 +60,26 @@ const NOTHING = Buffer.alloc(1024 * 2048);
 const byte = fc.nat(255);
 const colors = { DOP$L_FCOLOR: byte, DOP$L_BCOLOR: byte };
 const anyInk = fc.record({ ...colors, DOP$W_MODE: fc.nat(127), DOP$L_MASK: byte, DOP$L_SOURCE_INDEX: byte });
-const plainInk = fc.record({ ...colors, DOP$W_MODE: fc.constantFrom(COPY, COPY | $.WRIT$M_USE_MASK_2), DOP$L_MASK: fc.constant(255), DOP$L_SOURCE_INDEX: fc.constant(255) });
+const plainInk = fc.record({
+  ...colors,
+  DOP$W_MODE: fc.constantFrom(COPY, COPY | $.WRIT$M_USE_MASK_2),
+  DOP$L_MASK: fc.constant(255),
+  DOP$L_SOURCE_INDEX: fc.constant(255),
+});
 const ink = fc.oneof(anyInk, plainInk);
 const far = fc.integer({ min: -32768, max: 32767 });
 const x = fc.integer({ min: -20, max: WIDTH + 20 });
 const y = fc.integer({ min: -10, max: HEIGHT + 10 });
-const pattern = (isPatterned) => (isPatterned ? { DOP$L_BITMAP_ID: BITMAP, DOP$W_PLOT_FILL_WIDTH: 7, DOP$W_PLOT_FILL_HEIGHT: 3, DOP$W_PLOT_FILL_PATTERN_X: 2, DOP$W_PLOT_FILL_PATTERN_Y: 1 } : {});
+const pattern = (isPatterned) =>
+  isPatterned
+    ? {
+        DOP$L_BITMAP_ID: BITMAP,
+        DOP$W_PLOT_FILL_WIDTH: 7,
+        DOP$W_PLOT_FILL_HEIGHT: 3,
+        DOP$W_PLOT_FILL_PATTERN_X: 2,
+        DOP$W_PLOT_FILL_PATTERN_Y: 1,
+      }
+    : {};
 const fillBit = (isPatterned, px, py) => (isPatterned ? bit(2 + modulo(px, 7), 1 + 2 - modulo(py, 3)) : 1);
 
 function walkLine([x1, y1, x2, y2], visit) {
@@ -78,16 +95,34 @@ function walkLine([x1, y1, x2, y2], visit) {
   }
 }
 
-const throughTheRegions = fc.tuple(x, y, far, far).map(([px, py, dx, dy]) => [px - (dx >> 1), py - (dy >> 1), px + (dx >> 1), py + (dy >> 1)]);
-const line = fc.oneof(fc.tuple(x, y, x, y), fc.tuple(far, far, x, y), throughTheRegions, fc.tuple(x, y, x).map((ends) => [...ends, ends[1]]));
+const throughTheRegions = fc
+  .tuple(x, y, far, far)
+  .map(([px, py, dx, dy]) => [px - (dx >> 1), py - (dy >> 1), px + (dx >> 1), py + (dy >> 1)]);
+const line = fc.oneof(
+  fc.tuple(x, y, x, y),
+  fc.tuple(far, far, x, y),
+  throughTheRegions,
+  fc.tuple(x, y, x).map((ends) => [...ends, ends[1]]),
+);
 
 test('lines, however they are clipped', () => {
   holds(
-    fc.property(fc.array(line, { maxLength: 5 }), ink, fc.boolean(), fc.boolean(), (lines, fields, isPatterned, isFill) =>
-      compare(isFill ? $.DOP$C_FILL_LINES : $.DOP$C_DRAW_LINES, lines, { ...fields, ...pattern(isPatterned) }, (plot) => {
-        const value = (px, py, step) => (isFill ? fillBit(isPatterned, px, py) : isPatterned ? bit(2 + (step % 7), 1) : 1);
-        for (const ends of lines) walkLine(ends, (px, py, step) => plot(px, py, value(px, py, step)));
-      }),
+    fc.property(
+      fc.array(line, { maxLength: 5 }),
+      ink,
+      fc.boolean(),
+      fc.boolean(),
+      (lines, fields, isPatterned, isFill) =>
+        compare(
+          isFill ? $.DOP$C_FILL_LINES : $.DOP$C_DRAW_LINES,
+          lines,
+          { ...fields, ...pattern(isPatterned) },
+          (plot) => {
+            const value = (px, py, step) =>
+              isFill ? fillBit(isPatterned, px, py) : isPatterned ? bit(2 + (step % 7), 1) : 1;
+            for (const ends of lines) walkLine(ends, (px, py, step) => plot(px, py, value(px, py, step)));
+          },
+        ),
     ),
     400,
   );
@@ -96,37 +131,68 @@ test('lines, however they are clipped', () => {
 test('boxes and trapezoids', () => {
   const width = fc.oneof(fc.nat(9), fc.nat(300));
   holds(
-    fc.property(x, y, width, fc.nat(30), fc.option(fc.tuple(x, width)), ink, fc.boolean(), (left, bottom, across, height, slant, fields, isPatterned) => {
-      const [topLeft, topAcross] = slant ?? [left, across];
-      const edges = [left, bottom, topLeft, bottom + height, left + across, bottom, topLeft + topAcross, bottom + height];
-      compare($.DOP$C_FILL_POLYGON, [edges], { ...fields, ...pattern(isPatterned) }, (plot) => {
-        const isPast = (px, row, from, to) => px * height >= from * height + (to - from) * row;
-        for (let row = 0; row < height; row++) {
-          for (let px = 0; px < WIDTH; px++) {
-            if (isPast(px, row, left, topLeft) && !isPast(px, row, left + across, topLeft + topAcross)) plot(px, bottom + row, fillBit(isPatterned, px, bottom + row));
+    fc.property(
+      x,
+      y,
+      width,
+      fc.nat(30),
+      fc.option(fc.tuple(x, width)),
+      ink,
+      fc.boolean(),
+      (left, bottom, across, height, slant, fields, isPatterned) => {
+        const [topLeft, topAcross] = slant ?? [left, across];
+        const edges = [
+          left,
+          bottom,
+          topLeft,
+          bottom + height,
+          left + across,
+          bottom,
+          topLeft + topAcross,
+          bottom + height,
+        ];
+        compare($.DOP$C_FILL_POLYGON, [edges], { ...fields, ...pattern(isPatterned) }, (plot) => {
+          const isPast = (px, row, from, to) => px * height >= from * height + (to - from) * row;
+          for (let row = 0; row < height; row++) {
+            for (let px = 0; px < WIDTH; px++) {
+              if (isPast(px, row, left, topLeft) && !isPast(px, row, left + across, topLeft + topAcross))
+                plot(px, bottom + row, fillBit(isPatterned, px, bottom + row));
+            }
           }
-        }
-      });
-    }),
+        });
+      },
+    ),
     400,
   );
 });
 
 test('text', () => {
   holds(
-    fc.property(x, y, fc.nat(6), fc.array(fc.tuple(fc.nat(17), fc.nat(3), fc.nat(9)), { maxLength: 8 }), ink, (startX, top, height, cells, fields) => {
-      const text = { DOP$L_BITMAP_ID: BITMAP, DOP$W_TEXT_HEIGHT: height, DOP$W_TEXT_STARTING_X: startX, DOP$W_TEXT_STARTING_Y: top };
-      compare($.DOP$C_DRAW_VAR_TEXT, cells, { ...fields, ...text }, (plot) => {
-        let pen = startX;
-        for (const [cellX, cellY, width] of cells) {
-          for (let n = 0; n < width * height; n++) {
-            const [i, j] = [n % width, Math.floor(n / width)];
-            if (bit(cellX + i, cellY + j) !== undefined) plot(pen + i, top - j, bit(cellX + i, cellY + j));
+    fc.property(
+      x,
+      y,
+      fc.nat(6),
+      fc.array(fc.tuple(fc.nat(17), fc.nat(3), fc.nat(9)), { maxLength: 8 }),
+      ink,
+      (startX, top, height, cells, fields) => {
+        const text = {
+          DOP$L_BITMAP_ID: BITMAP,
+          DOP$W_TEXT_HEIGHT: height,
+          DOP$W_TEXT_STARTING_X: startX,
+          DOP$W_TEXT_STARTING_Y: top,
+        };
+        compare($.DOP$C_DRAW_VAR_TEXT, cells, { ...fields, ...text }, (plot) => {
+          let pen = startX;
+          for (const [cellX, cellY, width] of cells) {
+            for (let n = 0; n < width * height; n++) {
+              const [i, j] = [n % width, Math.floor(n / width)];
+              if (bit(cellX + i, cellY + j) !== undefined) plot(pen + i, top - j, bit(cellX + i, cellY + j));
+            }
+            pen += width;
           }
-          pen += width;
-        }
-      });
-    }),
+        });
+      },
+    ),
     400,
   );
 });

@@ -41,13 +41,20 @@ test("an AST routine's error goes to the host, and the machine goes on", async (
 test('a stall is explained by the request that waits', () => {
   const { machine, set, newViewport } = open();
   set($.IO$C_QD_STOP, newViewport());
-  expect(describeStall(machine)).toContain('Stop Request Queue waits for the viewport, which is stopped already, to be started');
+  expect(describeStall(machine)).toContain(
+    'Stop Request Queue waits for the viewport, which is stopped already, to be started',
+  );
 });
 
 describe('the UISDC routines', () => {
   async function point({ uis, memory, window }, x) {
     const { address } = await uis.allocateDop(window, $.DOP_POINT$C_LENGTH, { color: 9 });
-    for (const [offset, value] of [[$.DOP$W_ITEM_TYPE, $.DOP$C_DRAW_POINTS], [$.DOP$W_OPCOUNT, 1], [$.DOP$C_LENGTH, x], [$.DOP$C_LENGTH + 2, 0]]) {
+    for (const [offset, value] of [
+      [$.DOP$W_ITEM_TYPE, $.DOP$C_DRAW_POINTS],
+      [$.DOP$W_OPCOUNT, 1],
+      [$.DOP$C_LENGTH, x],
+      [$.DOP$C_LENGTH + 2, 0],
+    ]) {
       memory.view.setInt16(address + offset, value, true);
     }
     return address;

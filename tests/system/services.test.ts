@@ -16,7 +16,9 @@ describe('$QIO', () => {
     const heard = [];
     sys.setef(5);
     const astadr = memory.routine((parameter) => heard.push(parameter));
-    expect(sys.qio({ efn: 5, chan, func: $.IO$_SETMODE, iosb, astadr, astprm: -9, p1: $.IO$C_QD_STOP, p2: id })).toBe($.SS$_NORMAL);
+    expect(sys.qio({ efn: 5, chan, func: $.IO$_SETMODE, iosb, astadr, astprm: -9, p1: $.IO$C_QD_STOP, p2: id })).toBe(
+      $.SS$_NORMAL,
+    );
     await sys.wait(10);
     expect([word(iosb), sys.clref(5), heard]).toEqual([0, $.SS$_WASCLR, []]);
     set($.IO$C_QD_START, id);
@@ -93,7 +95,9 @@ test('blocks of memory are zeroed and never overlap, and freeing them all gives 
       for (const [size, frees, which] of steps) {
         const address = memory.allocate(size);
         expect(memory.data.subarray(address, address + size).some(Boolean)).toBe(false);
-        expect(blocks.some((other) => address < other.address + other.size && other.address < address + size)).toBe(false);
+        expect(blocks.some((other) => address < other.address + other.size && other.address < address + size)).toBe(
+          false,
+        );
         memory.data.fill(0xff, address, address + size);
         blocks.push({ address, size });
         if (frees) memory.free(blocks.splice(which % blocks.length, 1)[0].address);

@@ -90,7 +90,10 @@ describe('back buffers', () => {
   };
   const ramp = (count, base) => Array.from({ length: count }, (_, n) => base + n);
 
-  test.each([[50, true], [200, false]])('two windows of %i colors: the front one is exact, and so is the other once popped', (count, bothFit) => {
+  test.each([
+    [50, true],
+    [200, false],
+  ])('two windows of %i colors: the front one is exact, and so is the other once popped', (count, bothFit) => {
     const { create } = start();
     const windows = [create(0, 10, 10, 800, 600), create(0, 40, 40, 800, 600)];
     const buffers = windows.map((window) => new BackBuffer(window));
