@@ -1,0 +1,72 @@
+import { DEVICE_PLANES } from '../../core/driver/machine.ts';
+import { STANDARD_COLORS } from '../../core/hardware/color-map.ts';
+import type { Point, Rectangle } from '../../core/hardware/rectangle.ts';
+import { pixelAddress } from '../../core/hardware/video-memory.ts';
+import type { Picture } from '../../core/windows/window.ts';
+import type { Host } from '../host.ts';
+import { serialOf } from './drawing/machines.ts';
+import { overviewOf, pictureOf, pixelsOf } from './drawing/memory-pictures.ts';
+import { qdssResidents, scanlineRuns, type Resident } from './drawing/residents.ts';
+
+declare module '../service.ts' {
+  interface Services {
+    memory: MemoryService;
+  }
+}
+
+export const MOST_LISTED_RESIDENTS = 200;
+
+export interface MemorySummary {
+  readonly planes: number;
+  /** Changes whenever a picture of video memory may have. */
+  readonly version: string;
+  readonly residents: readonly Resident[];
+  readonly residentCount: number;
+}
+
+export interface PixelReading extends Point {
+  readonly value: number;
+  readonly rgb: number;
+}
+
+/** Video memory. Lines are numbered as on a QDSS, from 863 down to −1184, even on a QVSS. */
+export class MemoryService {
+  constructor(private readonly host: Host) {}
+
+  summary(): MemorySummary {
+    const { machine, stage, revision } = this.host;
+    const { drawing, qvss } = machine;
+    const residents = drawing ? qdssResidents(stage, drawing) : qvss ? scanlineRuns(qvss) : [];
+    // Programs write a QVSS's memory directly, so nothing counts its changes.
+    const changes = drawing ? `${drawing.video.version} ${drawing.colorMap.version}` : revision;
+    return {
+      planes: DEVICE_PLANES[machine.device],
+      version: `${serialOf(machine)} ${changes}`,
+      residents: residents.slice(0, MOST_LISTED_RESIDENTS),
+      residentCount: residents.length,
+    };
+  }
+
+  pixel({ x, y }: Point): PixelReading {
+    const { drawing, qvss, system } = this.host.machine;
+    const at = pixelAddress(x, y);
+    if (drawing) {
+      const value = drawing.video.pixels[at];
+      return { x, y, value, rgb: drawing.colorMap.entries[value] };
+    }
+    const value = (system.memory.data[(qvss?.videoAddress ?? 0) + (at >> 3)] >> (at & 7)) & 1;
+    return { x, y, value, rgb: value ? STANDARD_COLORS.white : STANDARD_COLORS.black };
+  }
+
+  overview(plane: number | undefined): Picture {
+    return overviewOf(pixelsOf(this.host.machine), plane);
+  }
+
+  picture(area: Rectangle, plane: number | undefined): Picture {
+    return pictureOf(pixelsOf(this.host.machine), area, plane);
+  }
+}
+
+export function createService(host: Host): MemoryService {
+  return new MemoryService(host);
+}
