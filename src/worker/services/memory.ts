@@ -1,12 +1,12 @@
 import { DEVICE_PLANES } from '../../core/driver/machine.ts';
 import { STANDARD_COLORS } from '../../core/hardware/color-map.ts';
 import type { Point, Rectangle } from '../../core/hardware/rectangle.ts';
-import { pixelAddress } from '../../core/hardware/video-memory.ts';
+import { pixelAddress, SCREEN } from '../../core/hardware/video-memory.ts';
 import type { Picture } from '../../core/windows/window.ts';
 import type { Host } from '../host.ts';
 import { serialOf } from './drawing/machines.ts';
 import { overviewOf, pictureOf, pixelsOf } from './drawing/memory-pictures.ts';
-import { qdssResidents, scanlineRuns, type Resident } from './drawing/residents.ts';
+import { mappedLine, qdssResidents, scanlineRuns, type Resident } from './drawing/residents.ts';
 
 declare module '../service.ts' {
   interface Services {
@@ -56,6 +56,14 @@ export class MemoryService {
     }
     const value = (system.memory.data[(qvss?.videoAddress ?? 0) + (at >> 3)] >> (at & 7)) & 1;
     return { x, y, value, rgb: value ? STANDARD_COLORS.white : STANDARD_COLORS.black };
+  }
+
+  /** The pixel of video memory that a point of the screen shows. On a QVSS the scanline map stands between them. */
+  sourceOf(point: Point | undefined): Point | undefined {
+    const { qvss } = this.host.machine;
+    if (!point || !qvss) return point;
+    const top = SCREEN.height - 1;
+    return { x: point.x, y: top - mappedLine(qvss, top - point.y) };
   }
 
   overview(plane: number | undefined): Picture {

@@ -30,23 +30,30 @@ export function qdssResidents(stage: Stage, { bitmaps }: Drawing): Resident[] {
         return { name, home: place ? 'Free_1' : 'Deferred', place, size: region.area, mark: markOf(named, region) };
       }),
   );
-  const loaded = [...bitmaps.all.values()].map(
-    ({ id, width, height, depth, resident }): Resident => ({
-      name: `Bitmap ${id}`,
-      home: resident ? 'Bitmap storage' : 'Swapped out',
-      place: resident?.slot.area,
-      size: { width, height },
-      plane: resident && depth === 1 ? Math.log2(resident.slot.planes) : undefined,
-    }),
-  );
+  const loaded = [...bitmaps.all.values()].map(({ id, width, height, depth, resident }): Resident => ({
+    name: `Bitmap ${id}`,
+    home: resident ? 'Bitmap storage' : 'Swapped out',
+    place: resident?.slot.area,
+    size: { width, height },
+    plane: resident && depth === 1 ? Math.log2(resident.slot.planes) : undefined,
+  }));
   return [...regions, ...loaded];
 }
 
+/** The line of video memory that an entry of the scanline map names. */
+export function mappedLine({ display }: Qvss, entry: number): number {
+  return display.map.getUint16(2 * entry, true) % LINE_COUNT;
+}
+
 /** The scanline map, as runs of entries that name consecutive lines. */
-export function scanlineRuns({ display }: Qvss): Resident[] {
-  const lineAt = (entry: number): number => display.map.getUint16(2 * entry, true) % LINE_COUNT;
+export function scanlineRuns(qvss: Qvss): Resident[] {
+  const lineAt = (entry: number): number => mappedLine(qvss, entry);
   const range = (first: number, count: number): string => (count > 1 ? `${first}–${first + count - 1}` : `${first}`);
-  const lines = (first: number, height: number): Rectangle => ({ ...SCREEN, y: SCREEN.height - first - height, height });
+  const lines = (first: number, height: number): Rectangle => ({
+    ...SCREEN,
+    y: SCREEN.height - first - height,
+    height,
+  });
   const runs: Resident[] = [];
   for (let first = 0, entry = 1; entry <= SCREEN.height; entry++) {
     if (entry < SCREEN.height && lineAt(entry) === lineAt(entry - 1) + 1) continue;

@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import type { Control, QueuesSummary } from '../../../worker/services/queues.ts';
+import { Button } from '../../kit/Button.tsx';
+import { counted, grouped } from '../../kit/format.ts';
+import { Bar } from '../../kit/layout.tsx';
+import { attempt } from '../../kit/notices.ts';
+import { Select } from '../../kit/Select.tsx';
+import { service } from '../../machine/services.ts';
+import { selectViewport } from '../../stores/driver-view.ts';
+import { useStatus } from '../../stores/status.ts';
+import { StateBadges } from '../drawing/parts.tsx';
+import styles from './Queues.module.css';
+
+interface ControlButton {
+  readonly control: Control;
+  readonly label: string;
+  readonly qio: string;
+  /** Why it would be of no use now. */
+  readonly excuse: string | false;
+}
+
+function buttonsFor({ states, holds }: QueuesSummary): ControlButton[][] {
+  const [isStopped, isSuspended] = [states.includes('stopped'), states.includes('suspended')];
+  const secondStop = 'it is stopped already, so this QIO would wait for the next Start';
+  return [
+    [
+      { control: 'start', label: 'Start', qio: 'Start Request Queue', excuse: !isStopped && 'it is not stopped' },
+      { control: 'stop', label: 'Stop', qio: 'Stop Request Queue', excuse: isStopped && secondStop },
+    ],
+    [
+      {
+        control: 'suspend',
+        label: 'Suspend',
+        qio: 'Suspend Viewport Activity',
+        excuse: isSuspended && 'it is suspended already, so this QIO would be ignored',
+      },
+      {
+        control: 'resume',
+        label: 'Resume',
+        qio: 'Resume Viewport Activity',
+        excuse: !isSuspended && 'it is not suspended',
+      },
+    ],
+    [
+      { control: 'hold', label: 'Hold', qio: 'Hold Viewport Activity, for all but the systemwide one', excuse: false },
+      { control: 'release', label: 'Release', qio: 'Release Hold', excuse: holds === 0 && 'nothing is held' },
+    ],
+  ];
+}
+
+function explain({ states, holds, dopsDone }: QueuesSummary, isPaused: boolean): string {
+  const remedies = {
+    running: undefined,
+    stopped: 'Start',
+    suspended: 'Resume',
+    held: holds === 1 ? 'Release' : `${holds} Releases, one for each Hold`,
+    'deferred queue full': 'the deferred queue to be deleted',
+  };
+  const awaited = states.flatMap((state) => remedies[state] ?? []);
+  if (awaited.length > 0) {
+    const warning = states.includes('stopped') ? ' A second Stop would wait for that Start too.' : '';
+    return `DOPs wait for ${awaited.join(' and ')}.${warning}`;
+  }
+  const done = `${counted(dopsDone, 'DOP')} done.`;
+  return isPaused ? `${done} The machine is paused: Step takes the next one.` : done;
+}
+
+export function Controls({ summary }: { readonly summary: QueuesSummary }): ReactNode {
+  const { id, viewports, states } = summary;
+  const isPaused = useStatus(({ paused }) => paused);
+  const options = viewports.map(({ id: value, name, waiting }) => ({
+    value,
+    label: waiting > 0 ? `${name}: ${grouped(waiting)} waiting` : name,
+  }));
+  const busyElsewhere = viewports.find((other) => other.id !== id && other.waiting > 0);
+
+  function press(control: Control): void {
+    // Otherwise the panel would leave a stopped viewport for the next window that opens.
+    if (control !== 'hold' && control !== 'release') selectViewport(id);
+    attempt(() => service('queues').control(control, id));
+  }
+
+  return (
+    <>
+      <Bar>
+        <span className={styles.picker} data-anchor="viewport-picker">
+          <Select label="Viewport" value={id} options={options} onChange={selectViewport} />
+        </span>
+        <span className={styles.buttons} role="group" aria-label="Queue QIOs" data-anchor="queue-buttons">
+          {buttonsFor(summary).map((pair) => (
+            <span key={pair[0].control} className={styles.pair}>
+              {pair.map(({ control, label, qio, excuse }) => (
+                // Not `disabled`, which would drop the focus from the button that was just pressed.
+                <Button
+                  key={control}
+                  title={excuse ? `${qio}: ${excuse}` : qio}
+                  aria-disabled={excuse !== false}
+                  onClick={() => excuse || press(control)}
+                >
+                  {label}
+                </Button>
+              ))}
+            </span>
+          ))}
+        </span>
+      </Bar>
+      <p className={styles.state} data-anchor="queue-state">
+        <StateBadges states={states} />
+        <span>{explain(summary, isPaused)}</span>
+        {busyElsewhere && (
+          <button type="button" title={busyElsewhere.name} onClick={() => selectViewport(busyElsewhere.id)}>
+            {grouped(busyElsewhere.waiting)} waiting on {busyElsewhere.name}
+          </button>
+        )}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,8 @@
+import type { Panel } from '../../extensions.ts';
+
+export const panel: Panel = {
+  id: 'trace',
+  title: 'Trace',
+  order: 90,
+  load: async () => (await import('./TracePanel.tsx')).TracePanel,
+};
