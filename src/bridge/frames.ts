@@ -6,7 +6,7 @@ export interface Frame {
   readonly bytes: Uint8Array;
 }
 
-export function packFrame(header: unknown, ...parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function packFrame(header: unknown, parts: readonly Uint8Array[] = []): Uint8Array<ArrayBuffer> {
   const json = new TextEncoder().encode(JSON.stringify(header));
   const frame = new Uint8Array(parts.reduce((size, part) => size + part.length, LENGTH_SIZE + json.length));
   new DataView(frame.buffer).setUint32(0, json.length);

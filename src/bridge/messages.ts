@@ -15,6 +15,12 @@ export const MOST_CHECKPOINT_BYTES = 32 * 2 ** 20;
 /** The page sends a checkpoint when it has drawn this much since the last, so that the bridge can forget those bytes. */
 export const CHECKPOINT_INTERVAL = 8 * 2 ** 20;
 
+/** Closed connections that can still be opened, and their bytes. One whose window is still up is always kept. */
+export const MOST_KEPT = { count: 20, bytes: 64 * 2 ** 20 };
+
+/** How a connection ends when nothing went wrong. */
+export const CLOSED = 'closed';
+
 export interface Port {
   readonly protocol: ProtocolName;
   readonly port: number;
@@ -32,6 +38,8 @@ export interface Opening {
   readonly start: number;
   /** The requests for a file before this offset have had their answers. */
   readonly answered: number;
+  /** Whether it is closed, and some tab has drawn all of it before. */
+  readonly done: boolean;
 }
 
 /** Bytes for the client, sent when `at` of its own had arrived. */

@@ -1,14 +1,15 @@
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { MOST_KEPT } from '../../src/bridge/messages.ts';
 import { Backlog } from '../../src/cli/bridge/backlog.ts';
-import { MOST_CLIENTS, MOST_KEPT } from '../../src/cli/bridge/clients.ts';
+import { MOST_CLIENTS } from '../../src/cli/bridge/clients.ts';
 import { READ_AHEAD } from '../../src/cli/bridge/connection.ts';
 import { holds } from '../property.ts';
+import { scratchFolder } from './qdss.ts';
 import { eventually, openTab, serveForTest } from './tab.ts';
 
 const counting = (length) => Buffer.from(Uint8Array.from({ length }, (_, at) => at % 251));
@@ -121,8 +122,7 @@ test('one client too many is turned away, and the others go on', async () => {
 });
 
 test('--record saves each connection in a file of its own', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'qdss-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   const server = await serveForTest('--record', join(folder, 'new'));
   await runClient(server, counting(200_000));
   await runClient(server, 'second', 'rfc493');
@@ -130,5 +130,4 @@ test('--record saves each connection in a file of its own', async () => {
   expect(names).toEqual([expect.stringMatching(/-1-nibble\.bin$/), expect.stringMatching(/-2-rfc493\.bin$/)]);
   const [first, second] = names.map((name) => readFileSync(join(folder, 'new', name)));
   expect([first.equals(counting(200_000)), String(second)]).toEqual([true, 'second']);
-  await server.stop();
 });

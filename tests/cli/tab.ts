@@ -28,7 +28,7 @@ export async function openTab(server, headers = {}) {
     all,
     roles: () => messages.map(({ type }) => type).filter((type) => type === 'live' || type === 'standby'),
     dataOf: (id) => Buffer.concat(all('data').flatMap((message) => (message.id === id ? [message.bytes] : []))),
-    send: (header, bytes = []) => socket.send(packFrame(header, Uint8Array.from(bytes))),
+    send: (header, bytes = []) => socket.send(packFrame(header, [Uint8Array.from(bytes)])),
     /** The bridge has read all that was sent before. */
     async caughtUp() {
       socket.ping();

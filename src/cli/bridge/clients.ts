@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { MOST_KEPT } from '../../bridge/messages.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import { counted } from '../terminal.ts';
 import { Connection, type Send } from './connection.ts';
@@ -9,9 +10,6 @@ export const MOST_CLIENTS = 16;
 
 /** Connections that have closed and wait for a page to draw them, and their bytes. */
 const MOST_WAITING = { count: 1000, bytes: 256 * 2 ** 20 };
-
-/** Closed connections that a reload brings back, and their bytes. One whose window is still up is always kept. */
-export const MOST_KEPT = { count: 20, bytes: 64 * 2 ** 20 };
 
 /** A program's next run can be accepted before the end of its last run is read. This lets the end catch up. */
 const SUCCESSION_MILLISECONDS = 25;

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { CHECKPOINT_INTERVAL, type ToPage } from '../../bridge/messages.ts';
+import { CHECKPOINT_INTERVAL, CLOSED, type ToPage } from '../../bridge/messages.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import { causeOf } from '../failure.ts';
 import { Backlog } from './backlog.ts';
@@ -41,7 +41,7 @@ export class Connection {
     private readonly socket: Socket,
   ) {
     this.replyQueue = new ReplyQueue(socket);
-    let reason = 'closed';
+    let reason = CLOSED;
     socket.setNoDelay();
     socket.on('data', (bytes) => this.receive(bytes));
     socket.on('error', (error) => (reason = `broke off (${causeOf(error)})`));
@@ -72,9 +72,9 @@ export class Connection {
   showTo(send: Send | undefined): void {
     this.send = send;
     if (!send) return;
-    const { id, protocol, succeeds, answered } = this;
+    const { id, protocol, succeeds, answered, done } = this;
     this.sent = this.backlog.start;
-    send({ type: 'open', id, protocol, succeeds, start: this.sent, answered }, this.checkpoint);
+    send({ type: 'open', id, protocol, succeeds, start: this.sent, answered, done }, this.checkpoint);
     for (const { at, bytes } of this.replies) if (at >= this.sent) send({ type: 'reply', id, at }, bytes);
     this.forward();
   }

@@ -42,7 +42,7 @@ export class Tabs {
   ) {}
 
   add(socket: WebSocket): void {
-    const tab: Send = (message, ...parts) => socket.send(packFrame(message, ...parts));
+    const tab: Send = (message, ...parts) => socket.send(packFrame(message, parts));
     socket.on('message', (frame) => {
       const parsed = frame instanceof Uint8Array ? parse(frame) : undefined;
       if (!parsed) socket.close(UNSUPPORTED_DATA, 'Not a message of this bridge');

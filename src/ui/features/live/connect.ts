@@ -1,0 +1,61 @@
+import { proxy } from 'comlink';
+import { BRIDGE_PATH, CLOSED } from '../../../bridge/messages.ts';
+import type { BridgeState, ClientState } from '../../../worker/services/bridge.ts';
+import { attempt, dismiss, notify } from '../../kit/notices.ts';
+import { onWorkerStart } from '../../machine/connection.ts';
+import { service } from '../../machine/services.ts';
+import { useStatus } from '../../stores/status.ts';
+import { useWorkspace } from '../../stores/workspace.ts';
+import { useBridge } from './store.ts';
+
+const ROLE_NOTICE = 'bridge-role';
+
+export function connectBridge(): void {
+  const bridge = service('bridge');
+  onWorkerStart(async () => {
+    const tell = proxy((state: BridgeState) => useBridge.setState(state));
+    await bridge.setCodes(useWorkspace.getState().codes);
+    await bridge.connect(`ws://${location.host}${BRIDGE_PATH}`, tell);
+  });
+  useWorkspace.subscribe((now, before) => {
+    if (now.current !== before.current) attempt(() => bridge.view(now.current));
+    if (now.codes !== before.codes) attempt(() => bridge.setCodes(now.codes));
+  });
+  useBridge.subscribe((now, before) => {
+    if (now.role !== before.role) announceRole(now.role);
+    if (now.role !== 'live') return;
+    const known = new Map(before.clients.map((client) => [client.id, client]));
+    const arrived = now.clients.findLast(({ id }) => !known.has(id));
+    if (arrived) welcome(arrived);
+    for (const client of now.clients) announceTrouble(client, known.get(client.id));
+  });
+}
+
+function announceRole(role: BridgeState['role']): void {
+  if (role !== 'standby') return dismiss(ROLE_NOTICE);
+  const action = { label: 'Make this tab live', run: () => service('bridge').goLive() };
+  notify({ key: ROLE_NOTICE, text: 'Clients now draw in another tab.', action });
+}
+
+/** Why the machine cannot draw a client now, if it cannot. */
+function hindrance(): string | undefined {
+  const { borrower, machine, paused } = useStatus.getState();
+  if (borrower !== undefined) return `${borrower} has the screen`;
+  if (machine === 'qvss') return 'the machine is a QVSS';
+  return paused ? 'the machine is paused' : undefined;
+}
+
+function welcome({ id, title, old }: ClientState): void {
+  useWorkspace.setState({ current: id });
+  const cause = hindrance();
+  if (cause && !old) notify({ key: 'bridge-waiting', text: `${title} has connected, and waits while ${cause}.` });
+}
+
+function announceTrouble({ title, ending, old, partial }: ClientState, before: ClientState | undefined): void {
+  if (partial && !before) {
+    notify({ severity: 'warning', text: `The start of ${title} is no longer kept, so its picture may lack parts.` });
+  }
+  if (ending !== undefined && ending !== CLOSED && before?.ending === undefined && !old) {
+    notify({ key: 'bridge-ending', text: `${title} ${ending}. Its picture stays.` });
+  }
+}

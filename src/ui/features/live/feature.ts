@@ -1,0 +1,9 @@
+import type { Feature } from '../../extensions.ts';
+import { BridgeButton } from './BridgeButton.tsx';
+import { HAS_BRIDGE } from './store.ts';
+
+export const feature: Feature = {
+  name: 'Live clients',
+  toolbar: BridgeButton,
+  start: async () => HAS_BRIDGE && (await import('./connect.ts')).connectBridge(),
+};

@@ -1,0 +1,151 @@
+import { packCheckpoint, unpackCheckpoint } from '../../bridge/checkpoint.ts';
+import { CHECKPOINT_INTERVAL, MOST_CHECKPOINT_BYTES, type Opening } from '../../bridge/messages.ts';
+import { encodeFileReply, encodeMouseReply } from '../../core/protocols/nibble/replies.ts';
+import type { Snapshot } from '../../core/protocols/protocol.ts';
+import { Stream, type StreamSettings } from '../../core/streams/stream.ts';
+import type { Desktop } from '../../core/windows/desktop.ts';
+import type { Window } from '../../core/windows/window.ts';
+import type { Send } from './link.ts';
+
+/** Further requests for a file are not queued. */
+const MOST_REQUESTS = 16;
+const RIGHT_BUTTON = 3;
+
+interface Checkpoint {
+  readonly snapshot: Snapshot;
+  readonly requests: readonly number[];
+}
+
+/** The page's end of one connection: its stream, and what goes back to the client. */
+export class LiveClient {
+  readonly stream: Stream;
+  /** Why nothing more will come, once that is so. */
+  ending: string | undefined;
+  /** Whether its beginning is lost, with no checkpoint to stand for it. */
+  readonly partial: boolean;
+  /** Where the unanswered requests for a file stand in the connection, oldest first. */
+  requests: number[];
+  /** The last request that the user put off. It can still be answered. */
+  canceled: number | undefined;
+
+  /** The connection's offset of the stream's byte 0. It is 0 unless a beginning was lost. */
+  readonly #base: number;
+  #send: Send | undefined;
+  #reported: number | undefined;
+  #checkpointed: number;
+  #listening: { window: Window; stop: () => void } | undefined;
+
+  constructor(
+    readonly opening: Opening,
+    checkpoint: Uint8Array,
+    reading: Pick<StreamSettings, 'protocol' | 'options'>,
+    send: Send,
+  ) {
+    const { id, start, answered } = opening;
+    const restored = checkpoint.length > 0 ? (unpackCheckpoint(checkpoint) as Checkpoint) : undefined;
+    this.#send = send;
+    this.#base = start - (restored?.snapshot.offset ?? 0);
+    this.#checkpointed = start;
+    this.partial = this.#base > 0;
+    this.requests = restored?.requests.filter((offset) => offset >= answered) ?? [];
+    this.stream = new Stream({
+      title: `Client ${id}`,
+      ...reading,
+      origin: restored?.snapshot,
+      client: { requestsFile: () => this.#queueRequest(), terminates: () => this.#send?.({ type: 'finish', id }) },
+    });
+  }
+
+  /** Whether all that came is drawn. */
+  get finished(): boolean {
+    return this.ending !== undefined && this.stream.player !== undefined && this.stream.progress === undefined;
+  }
+
+  /** The connection has ended. */
+  end(reason: string): void {
+    if (this.ending !== undefined) return;
+    this.ending = reason;
+    this.requests = [];
+    this.canceled = undefined;
+    this.stream.end();
+  }
+
+  /** This tab no longer speaks for the connection. */
+  detach(reason: string): void {
+    this.#send = undefined;
+    this.end(reason);
+  }
+
+  /** Lists a reply that an earlier tab sent. */
+  listReply(at: number, bytes: Uint8Array): void {
+    this.stream.transcript.addReply(at - this.#base, bytes);
+  }
+
+  /** Throws an `EncodingError` for a path that is too long. */
+  answer(path: string): void {
+    const reply = encodeFileReply(path);
+    const offset = this.requests.shift() ?? this.canceled;
+    if (offset === undefined) return;
+    this.canceled = undefined;
+    this.#reply(reply);
+    this.#send?.({ type: 'answered', id: this.opening.id, offset: offset + 1 });
+  }
+
+  cancelRequests(): void {
+    this.canceled = this.requests.at(-1) ?? this.canceled;
+    this.requests = [];
+  }
+
+  /** Call it after the stream has worked, or has changed windows. */
+  update(desktop: Desktop | undefined): void {
+    this.#listen(desktop);
+    const offset = this.#drawn;
+    if (offset === this.#reported) return;
+    this.#reported = offset;
+    this.#send?.({ type: 'drawn', id: this.opening.id, offset });
+    this.#sendCheckpoint();
+  }
+
+  get #drawn(): number {
+    return this.opening.start + this.stream.consumed;
+  }
+
+  #queueRequest(): void {
+    const { messages } = this.stream.transcript;
+    const offset = this.#base + messages.offset(messages.count - 1);
+    const waiting = this.ending === undefined && offset >= this.opening.answered;
+    if (waiting && this.requests.length < MOST_REQUESTS) this.requests.push(offset);
+  }
+
+  #reply(bytes: Uint8Array): void {
+    if (this.ending !== undefined) return;
+    this.stream.noteReply(bytes);
+    this.#send?.({ type: 'reply', id: this.opening.id, at: this.#drawn }, bytes);
+  }
+
+  #listen(desktop: Desktop | undefined): void {
+    // RFC 493 has no input.
+    const window = this.opening.protocol === 'nibble' ? this.stream.player?.window : undefined;
+    if (window === this.#listening?.window) return;
+    this.#listening?.stop();
+    this.#listening = undefined;
+    if (!window || !desktop) return;
+    const stop = desktop.input.onButton(window, ({ button, isDown, x, y, hasMoved }) => {
+      if (button > RIGHT_BUTTON) return;
+      this.#reply(encodeMouseReply(isDown ? 'MOUSE_PRESS' : 'MOUSE_RELEASE', button, x, y));
+      if (!isDown && !hasMoved) this.#reply(encodeMouseReply('MOUSE_CLICK', button, x, y));
+    });
+    this.#listening = { window, stop };
+  }
+
+  #sendCheckpoint(): void {
+    const snapshot = this.stream.newestSnapshot;
+    if (!snapshot || this.stream.protocol.name !== this.opening.protocol) return;
+    const offset = this.#base + snapshot.offset;
+    if (offset - this.#checkpointed < CHECKPOINT_INTERVAL || snapshot.size > MOST_CHECKPOINT_BYTES) return;
+    this.#checkpointed = offset;
+    const requests = this.requests.filter((request) => request < offset);
+    const bytes = packCheckpoint({ snapshot, requests } satisfies Checkpoint);
+    if (bytes.length <= MOST_CHECKPOINT_BYTES) this.#send?.({ type: 'checkpoint', id: this.opening.id, offset }, bytes);
+  }
+}

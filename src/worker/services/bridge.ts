@@ -1,0 +1,187 @@
+import { MOST_UPLOAD_BYTES, type Opening, type Port, type ToPage } from '../../bridge/messages.ts';
+import type { ProtocolName } from '../../core/protocols/messages.ts';
+import type { ProtocolOptions } from '../../core/protocols/protocol.ts';
+import type { Host } from '../host.ts';
+import { openLink, type Send } from '../live/link.ts';
+import { LiveClient } from '../live/live-client.ts';
+import { Roster } from '../live/roster.ts';
+import { loadProtocol } from '../load-protocol.ts';
+
+declare module '../service.ts' {
+  interface Services {
+    bridge: BridgeService;
+  }
+}
+
+export interface ClientState {
+  /** Of its stream. */
+  readonly id: string;
+  readonly title: string;
+  readonly protocol: ProtocolName;
+  readonly ending: string | undefined;
+  /** Whether an earlier page has drawn all of it, so that nothing about it is news. */
+  readonly old: boolean;
+  readonly partial: boolean;
+  /** Names the request for a file that the user should see now. */
+  readonly request: number | undefined;
+  /** Whether it waits for a file that the user has not given. */
+  readonly canceled: boolean;
+}
+
+export interface BridgeState {
+  readonly role: 'connecting' | 'live' | 'standby' | 'lost';
+  readonly ports: readonly Port[];
+  readonly clients: readonly ClientState[];
+}
+
+interface Upload {
+  readonly stored: (path: string) => void;
+  readonly failed: (error: Error) => void;
+}
+
+/** Draws the clients of `qdss serve`. It runs beside the machine, so it goes on while the tab is hidden. */
+export class BridgeService {
+  readonly #roster: Roster;
+  readonly #uploads = new Map<number, Upload>();
+  #send: Send = () => undefined;
+  #role: BridgeState['role'] = 'connecting';
+  #run = '';
+  #ports: readonly Port[] = [];
+  #codes: ProtocolOptions['codes'];
+  #lastTicket = 0;
+
+  constructor(private readonly host: Host) {
+    this.#roster = new Roster(host);
+  }
+
+  /** `tell` is called whenever the state is another. */
+  connect(address: string, tell: (state: BridgeState) => unknown): void {
+    this.#send = openLink(address, {
+      receive: (message, bytes) => this.#receive(message, bytes),
+      lost: () => this.#lose(),
+    });
+    this.host.on('streamClosed', (id) => this.#discard(id));
+    let told = '';
+    this.host.on('change', () => {
+      this.#roster.arrange();
+      const state = this.#state();
+      const json = JSON.stringify(state);
+      if (json !== told) tell(state);
+      told = json;
+    });
+  }
+
+  /** The table of command codes for RFC 493 clients that connect from now on. */
+  setCodes(codes: ProtocolOptions['codes']): void {
+    this.#codes = codes;
+  }
+
+  goLive(): void {
+    this.#send({ type: 'go-live' });
+  }
+
+  view(id: string | undefined): void {
+    this.#roster.viewed = id;
+  }
+
+  answer(id: string, path: string): void {
+    this.#clientOf(id)?.answer(path);
+  }
+
+  cancelRequests(id: string): void {
+    this.#clientOf(id)?.cancelRequests();
+  }
+
+  /** Has the bridge store a file where a client can open it, and returns its path there. */
+  async store(file: File): Promise<string> {
+    if (file.size > MOST_UPLOAD_BYTES) {
+      throw new Error(`That file is larger than ${MOST_UPLOAD_BYTES / 2 ** 20} MiB. Type its path instead.`);
+    }
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (this.#role !== 'live') throw new Error('This tab is no longer live.');
+    const ticket = ++this.#lastTicket;
+    this.#send({ type: 'store', ticket, name: file.name }, bytes);
+    const path = new Promise<string>((stored, failed) => this.#uploads.set(ticket, { stored, failed }));
+    return path.finally(() => this.#uploads.delete(ticket));
+  }
+
+  #receive(message: ToPage, bytes: Uint8Array): void | Promise<void> {
+    this.host.wake();
+    const client = 'id' in message ? this.#roster.find(this.#run, message.id)?.client : undefined;
+    switch (message.type) {
+      case 'live':
+        return this.#begin(message.run, message.ports);
+      case 'standby':
+        return this.#detach('standby', 'moved to another tab');
+      case 'open':
+        return this.#open(message, bytes);
+      case 'data':
+        return client?.stream.append(bytes);
+      case 'reply':
+        return client?.listReply(message.at, bytes);
+      case 'close':
+        return client?.end(message.reason);
+      case 'stored':
+        return this.#uploads.get(message.ticket)?.stored(message.path);
+      case 'not-stored':
+        return this.#uploads.get(message.ticket)?.failed(new Error(`The file was not stored: ${message.reason}.`));
+    }
+  }
+
+  async #open(opening: Opening, checkpoint: Uint8Array): Promise<void> {
+    const protocol = await loadProtocol(opening.protocol);
+    const options = protocol.name === 'rfc493' ? { codes: this.#codes } : {};
+    const client = new LiveClient(opening, checkpoint, { protocol, options }, this.#send);
+    this.#roster.add({ id: `client-${this.#run}-${opening.id}`, run: this.#run, client });
+    this.host.wake();
+  }
+
+  #begin(run: string, ports: readonly Port[]): void {
+    // The bridge is about to send them all again.
+    for (const entry of this.#roster.entries) if (entry.run === run) this.#roster.remove(entry);
+    this.#role = 'live';
+    this.#run = run;
+    this.#ports = ports;
+  }
+
+  #detach(role: BridgeState['role'], reason: string): void {
+    this.#role = role;
+    for (const { client } of this.#roster.entries) client.detach(reason);
+  }
+
+  #lose(): void {
+    if (this.#role === 'lost') return;
+    this.#detach('lost', 'lost with the bridge');
+    for (const { failed } of this.#uploads.values()) failed(new Error('The bridge has gone.'));
+    this.host.wake();
+  }
+
+  #discard(id: string): void {
+    const entry = this.#roster.entries.find((each) => each.id === id);
+    if (!entry) return;
+    this.#roster.remove(entry);
+    if (entry.run === this.#run) this.#send({ type: 'discard', id: entry.client.opening.id });
+  }
+
+  #clientOf(id: string): LiveClient | undefined {
+    return this.#roster.entries.find((entry) => entry.id === id)?.client;
+  }
+
+  #state(): BridgeState {
+    const clients = this.#roster.entries.map(({ id, client }) => ({
+      id,
+      title: client.stream.title,
+      protocol: client.opening.protocol,
+      ending: client.ending,
+      old: client.opening.done,
+      partial: client.partial,
+      request: client.requests.at(0),
+      canceled: client.canceled !== undefined,
+    }));
+    return { role: this.#role, ports: this.#ports, clients };
+  }
+}
+
+export function createService(host: Host): BridgeService {
+  return new BridgeService(host);
+}
