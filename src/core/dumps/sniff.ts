@@ -1,8 +1,29 @@
+import { isCapture } from './captures/files.ts';
+import { FIT_LENGTH, isRfc493 } from './fit.ts';
+import { wideEncodingOf } from './text/encoding.ts';
+
 /** How much of a file's start `sniff` needs. */
-export const SNIFF_LENGTH = 4096;
+export const SNIFF_LENGTH = FIT_LENGTH;
+
+const SYNC = 0xff;
+const ESCAPE = 0x1b;
 
 /** What a file is, from its first `SNIFF_LENGTH` bytes (or all of a shorter one). */
 export function sniff(start: Uint8Array): 'raw' | 'text' | 'capture' {
-  const isBinary = (byte: number): boolean => byte === 0xff || byte < 9;
-  return start.subarray(0, SNIFF_LENGTH).some(isBinary) ? 'raw' : 'text';
+  const bytes = start.subarray(0, SNIFF_LENGTH);
+  if (isCapture(bytes)) return 'capture';
+  if (wideEncodingOf(bytes)) return 'text';
+  if (bytes.length === 0 || bytes[0] === SYNC) return 'raw';
+  // Tab, line feed, return and escape are RFC 493 commands too, and a string may be all that follows.
+  if (bytes[0] < 0x20 && ((isBinary(bytes, 0) && bytes[0] !== ESCAPE) || isRfc493(bytes))) return 'raw';
+  let binary = 0;
+  for (let index = 0; index < bytes.length; index++) if (isBinary(bytes, index)) binary++;
+  // A stray control character leaves a text a text, so that it is refused at its line.
+  return binary * 10 > bytes.length || (binary > 2 && binary * 50 > bytes.length) ? 'raw' : 'text';
+}
+
+function isBinary(bytes: Uint8Array, index: number): boolean {
+  const byte = bytes[index];
+  if (byte === ESCAPE) return bytes[index + 1] !== 0x5b;
+  return byte === SYNC || (byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
 }

@@ -1,0 +1,67 @@
+import { readBase64 } from './base64.ts';
+import { SERVER_PORTS } from './captures/reassemble.ts';
+import { Refusal } from './errors.ts';
+import { readArrays } from './numbers/arrays.ts';
+import { readNumbers } from './numbers/numbers.ts';
+import type { Output } from './output.ts';
+import { HEX_GROUPS } from './tables/cells.ts';
+import { readTable } from './tables/table.ts';
+import { blank, mapLines } from './text/scan.ts';
+
+const HEADER = /^([ \t]{0,16})Follow: \w+,(\w+)/m;
+const HEADER_LINE = /^\s*(?:={8}|Follow:|Filter:|Node \d:)/;
+const FIRST_ROW = /^([ \t]{0,24})00000000 {2}[\da-f]{2} /gim;
+const C_ARRAY = /\bchar peer(\d)_\d+\[\]/;
+const YAML = /^\s{0,16}(?:data|peer\d_\d+): !!binary/m;
+
+export function looksLikeFollow(sample: string): boolean {
+  const indents = new Set(Array.from(sample.matchAll(FIRST_ROW), (row) => row[1]));
+  return HEADER.test(sample) || C_ARRAY.test(sample) || YAML.test(sample) || indents.size === 2;
+}
+
+/** Wireshark's Follow TCP Stream as hex dump, raw, C arrays or YAML. Only the client's side is read. */
+export function readFollow(text: string, output: Output): void {
+  const header = HEADER.exec(text);
+  if (header && /ascii|ebcdic|utf/.test(header[2])) {
+    throw new Refusal(header.index, `a stream followed as ${header[2]} has lost its bytes; follow it as hex or raw`);
+  }
+  // The first side is the one whose packet came first, which is the server if the capture began late.
+  const firstPort = /Node 0: \S{1,80}:(\d+)|peer: 0\s+host: \S+\s+port: (\d+)/.exec(text);
+  const client = SERVER_PORTS.includes(Number(firstPort?.[1] ?? firstPort?.[2])) ? 1 : 0;
+  let hasReplies = false;
+  const keep = (sideOf: (line: string) => number | undefined): string =>
+    mapLines(text, (line) => {
+      const side = line.trim() === '' || HEADER_LINE.test(line) ? undefined : sideOf(line);
+      hasReplies ||= side !== undefined && side !== client;
+      return side === client ? line : blank(line);
+    });
+
+  const gap = /\[\d+ bytes missing in capture file\]/.exec(text);
+  if (gap) throw new Refusal(gap.index, 'bytes are missing from the capture here');
+  let peer: number | undefined;
+  if (C_ARRAY.test(text)) {
+    readArrays(keep((line) => (peer = Number(C_ARRAY.exec(line)?.[1] ?? peer ?? 0))), output);
+  } else if (YAML.test(text)) {
+    const sideOf = (line: string): number | undefined => {
+      peer = Number(/peer(?:: )?(\d)/.exec(line.includes(':') ? line : '')?.[1] ?? peer ?? 0);
+      return /[:#]/.test(line) ? undefined : peer;
+    };
+    readBase64(keep(sideOf), output);
+  } else {
+    const indents = Array.from(text.matchAll(FIRST_ROW), (row) => row[1].length);
+    const margin = header?.[1].length ?? indents.reduce((a, b) => Math.min(a, b), Infinity);
+    const rows = keep((line) => (line.search(/\S/) > margin ? 1 : 0));
+    if (header?.[2] === 'raw') readNumbers(rows, output, 16);
+    else readTable(rows, output, { kinds: [HEX_GROUPS], littleEndian: false });
+  }
+  // Wireshark writes its remark into the stream itself.
+  const remark = findRemark(output.bytes);
+  if (remark >= 0) throw new Refusal(output.positionOf(remark), 'bytes are missing from the capture here');
+  if (hasReplies) output.note("The server's replies were left out.");
+}
+
+const REMARK = Array.from(' bytes missing in capture file]', (character) => character.charCodeAt(0));
+
+function findRemark(bytes: Uint8Array): number {
+  return bytes.findIndex((byte, start) => byte === REMARK[0] && REMARK.every((code, index) => bytes[start + index] === code));
+}

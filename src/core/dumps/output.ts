@@ -1,0 +1,85 @@
+import { counted, placeOf, Refusal } from './errors.ts';
+import type { SourceMap } from './source-map.ts';
+
+/** The most bytes that `*` lines and gdb's "repeats" may stand for in one dump. */
+export const MAX_REPEATED_BYTES = 64 * 2 ** 20;
+
+const LONGEST_SOURCE = 0xffff;
+
+/** What a reader produces: bytes, the place of each in the text, and notes. */
+export class Output {
+  length = 0;
+  private values = new Uint8Array(256);
+  private starts = new Uint32Array(256);
+  private lengths = new Uint16Array(256);
+  private repeated = 0;
+  private readonly remarks = new Map<string, { position: number | undefined; count: number }>();
+
+  get bytes(): Uint8Array {
+    return this.values.subarray(0, this.length);
+  }
+
+  push(value: number, start: number, length: number): void {
+    if (this.length === this.values.length) this.reserve(this.length * 2);
+    this.values[this.length] = value;
+    this.starts[this.length] = start;
+    this.lengths[this.length++] = Math.min(length, LONGEST_SOURCE);
+  }
+
+  /** Adds `total` bytes by repeating the last `period`. They all map to the mark that asked for them. */
+  repeat(period: number, total: number, start: number, length: number): void {
+    this.repeated += total;
+    if (this.repeated > MAX_REPEATED_BYTES) {
+      throw new Refusal(start, `repeats may stand for ${MAX_REPEATED_BYTES / 2 ** 20} MiB, and these stand for more`);
+    }
+    const end = this.length + total;
+    if (end > this.values.length) this.reserve(Math.max(end, this.length * 2));
+    for (let index = this.length; index < end; index++) this.values[index] = this.values[index - period];
+    this.starts.fill(start, this.length, end);
+    this.lengths.fill(length, this.length, end);
+    this.length = end;
+  }
+
+  /** Keeps only these runs of bytes, in this order. */
+  keep(runs: readonly { readonly start: number; readonly end: number }[]): void {
+    const { values, starts, lengths } = this;
+    this.length = 0;
+    this.reserve(values.length);
+    for (const { start, end } of runs) {
+      for (let index = start; index < end; index++) this.push(values[index], starts[index], lengths[index]);
+    }
+  }
+
+  positionOf(offset: number): number {
+    return this.starts[Math.min(offset, this.length - 1)] ?? 0;
+  }
+
+  /** A note that is made again is only counted. */
+  note(sentence: string, position?: number): void {
+    const remark = this.remarks.get(sentence);
+    if (remark) remark.count++;
+    else this.remarks.set(sentence, { position, count: 1 });
+  }
+
+  forgetNotes(): void {
+    this.remarks.clear();
+  }
+
+  notes(text: string): string[] {
+    return Array.from(this.remarks, ([sentence, { position, count }]) => {
+      if (position === undefined) return sentence;
+      return `Line ${placeOf(text, position).line}${count > 1 ? ` and ${counted(count - 1, 'other')}` : ''}: ${sentence}`;
+    });
+  }
+
+  sourceMap(): SourceMap {
+    return { starts: this.starts.slice(0, this.length), lengths: this.lengths.slice(0, this.length) };
+  }
+
+  private reserve(capacity: number): void {
+    const { values, starts, lengths } = this;
+    (this.values = new Uint8Array(capacity)).set(values.subarray(0, this.length));
+    (this.starts = new Uint32Array(capacity)).set(starts.subarray(0, this.length));
+    (this.lengths = new Uint16Array(capacity)).set(lengths.subarray(0, this.length));
+  }
+}

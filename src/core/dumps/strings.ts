@@ -1,0 +1,82 @@
+import { Refusal } from './errors.ts';
+import type { Output } from './output.ts';
+import { readCharacter, readLiteral } from './text/escapes.ts';
+import { lineEndAt, matchAt, skipSpaces } from './text/scan.ts';
+
+const BYTE_ESCAPE = /\\(?:x[\da-fA-F]|[0-3]|[0-7]{1,2}\\|u00)/;
+const STRING_OF_BYTES = /\bb["'][^\n]{0,400}?\\|["'][^\n"']{0,400}\\(?:x[\da-fA-F]|[0-7]|u00)|(?:^|[\s:=])\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})(?:\\|\s|$)/m;
+/** An apostrophe within a word opens nothing. */
+const OPENING = /(?<!\w)(?:b|u8)?["']|\/\/|\/\*|#(?!\d)|\n/g;
+const REPEATS = / <repeats (\d{1,12}) times>/y;
+const ELLIPSIS = /\.\.\.|…/y;
+const COMMENT_LINE = /^\s*(?:\/\/|#(?!define))/;
+
+export function looksLikeString(sample: string): boolean {
+  return sample.includes('\\') && STRING_OF_BYTES.test(sample.replace(/(?:^|[ \t])(?:\/\/|# )[^\n"]*$/gm, ''));
+}
+
+/** Python's bytes, C's strings, gdb's printed strings, and escapes with no quotes around them. */
+export function readStrings(text: string, output: Output): void {
+  let afterString = false;
+  for (let start = 0; start < text.length; ) {
+    let end = lineEndAt(text, start);
+    const line = text.slice(start, end);
+    const escape = line.search(BYTE_ESCAPE);
+    const opening = line.search(/(?<!\w)(?:b|u8)?["']/);
+    const length = output.length;
+    if (COMMENT_LINE.test(line) || line.trim() === '') {
+      start = end + 1;
+      continue;
+    }
+    if (escape >= 0 && (opening < 0 || opening > escape)) readBare(text, start + line.indexOf('\\'), start + line.trimEnd().length, output);
+    else if (escape >= 0 || /\bb["']/.test(line) || (afterString && /^\s*["']/.test(line)) || /^\s*"[^"]*\\/.test(line)) {
+      end = readLiterals(text, start, output);
+    } else if (opening >= 0) output.note('a quoted text with no escaped bytes was skipped.', start);
+    afterString = output.length > length;
+    start = end + 1;
+  }
+}
+
+/** Reads the literals up to the end of a line, and returns where that is. */
+function readLiterals(text: string, start: number, output: Output): number {
+  let position = start;
+  for (let match = matchAt(OPENING, text, position); match; match = matchAt(OPENING, text, position)) {
+    position = match.index + match[0].length;
+    if (match[0] === '/*') {
+      const close = text.indexOf('*/', position);
+      position = close < 0 ? text.length : close + 2;
+    } else if (match[0] === '#' && text.startsWith('define', position)) continue;
+    else if (!/["']$/.test(match[0])) return lineEndAt(text, match.index);
+    else position = readOne(text, position - 1, match[0].startsWith('b'), output);
+  }
+  return text.length;
+}
+
+function readOne(text: string, start: number, isBytes: boolean, output: Output): number {
+  const before = output.length;
+  const end = readLiteral(text, start, output);
+  const repeats = matchAt(REPEATS, text, end);
+  if (repeats && output.length > before) {
+    const period = output.length - before;
+    output.repeat(period, period * Math.max(Number(repeats[1]) - 1, 0), end + 1, repeats[0].length - 1);
+  }
+  const after = end + (repeats?.[0].length ?? 0);
+  if (matchAt(ELLIPSIS, text, after)) {
+    throw new Refusal(after, 'the string was cut short here; in gdb, "set print elements 0" prints all of it');
+  }
+  // A key or a label, as in {"data": "\xff"} or print("sent", b"\xff").
+  const isPlain = !isBytes && !repeats && output.length - before === end - start - 2;
+  if (isPlain && /^(?::|, ?b["'])/.test(text.slice(end, end + 4))) output.length = before;
+  return after;
+}
+
+function readBare(text: string, start: number, end: number, output: Output): void {
+  for (let position = start; position < end; ) {
+    position = readCharacter(text, position, output);
+    const next = skipSpaces(text, text[position] === ',' ? position + 1 : position, end);
+    if (next > position && text.startsWith('\\x', next)) {
+      output.note('spaces and commas between escapes were not taken as bytes.', position);
+      position = next;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import type { SourceMap } from '../source-map.ts';
+import { blank, findByteRun, mapLines } from './scan.ts';
+
+const ESCAPE = '\u001b';
+const END_OF_FILE = '\u001a';
+const INVISIBLE = new RegExp(
+  String.raw`${ESCAPE}\[[\d;?]{0,40}[A-Za-z]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|${END_OF_FILE}$`,
+  'g',
+);
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/[\u00a0\u2000-\u200a\u202f\u205f\u3000\f]/g, ' '],
+  [/\r(?!\r?\n)|[\u2028\u2029]/g, '\n'],
+  [/[\u2018\u2019]/g, "'"],
+  [/[\u201c\u201d]/g, '"'],
+  [/[\u2010-\u2014\u2212]/g, '-'],
+  [/(?<=\b0)\u00d7(?=[\da-fA-F]{1,2}\b)/g, 'x'],
+];
+const MAIL_QUOTE = /^ {0,3}>[> ]*/gm;
+const FENCE = /^[ \t]{0,16}(?:`{3,9}|~{3,9})[^`\n]*$/gm;
+const PROMPT_SIGNS = [
+  /[$%❯➜λ](?=\s|$)/,
+  /(?![\da-f]{4})\[?[\w.-]{1,32}@[\w.-]{1,64}[^\n$%#]{0,200}[$%#](?=\s|$)/,
+  /(?:[a-z]{0,4}sh-[\d.]{1,8}|[~/][\w./~-]{0,200} ?|[\w.-]{1,64}:[~/\w.-]{1,64} \w{1,32})[$#](?=\s|$)/,
+  /(?:PS )?[A-Z]:\\[^\n>]{0,200}>|PS [^\n>]{0,200}>|PS>/,
+  /\((?:gdb|lldb|Pdb)\)|In \[\d{1,6}\]:|(?:pwndbg|gef|jshell)>/,
+];
+const PROMPT = new RegExp(
+  String.raw`^[ \t]{0,16}(?:\([\w.-]{1,32}\) )?(?:${PROMPT_SIGNS.map(({ source }) => source).join('|')})[^\n]*`,
+  'gm',
+);
+const PYTHON_PROMPT = /^>>> (?![\da-fA-F]{2,16}\b)[A-Za-z_][^\n]*/gm;
+
+/** A pasted text without what pasting added. Lines keep their numbers, and `restore` gives back the columns. */
+export class Paste {
+  /** With prompts and their commands blanked. */
+  readonly text: string;
+  /** With the commands left in, for data that was typed at a prompt. */
+  readonly withCommands: string;
+  /** The commands, which may tell how a tool printed. */
+  readonly commands: string;
+  /** Where bytes stand outside the code fences, if any do. */
+  readonly unfenced: number | undefined;
+  /** For each removal: its position in `text`, and how many characters were removed up to its end. */
+  private readonly cuts: number[] = [];
+  private readonly removed: number[] = [];
+
+  constructor(original: string) {
+    let text = original.replace(INVISIBLE, (match: string, position: number) => {
+      const before = this.removed.at(-1) ?? 0;
+      this.cuts.push(position - before);
+      this.removed.push(before + match.length);
+      return '';
+    });
+    for (const [pattern, plain] of LOOK_ALIKES) text = text.replace(pattern, plain);
+
+    const commands: string[] = [];
+    const takeCommand = (line: string): string => {
+      if (commands.length < 8) commands.push(line.slice(0, 400));
+      return blank(line);
+    };
+    const unquote = (quoted: string): string => (quoted.includes('>') ? quoted.replace(MAIL_QUOTE, blank) : quoted);
+    const isPython = text.includes('>>> ') && /^[^>\s]/m.test(text) && !/wrote:\s*$/m.test(text);
+    this.withCommands = unquote(text);
+    const unquoted = isPython ? unquote(text.replace(PYTHON_PROMPT, takeCommand)) : this.withCommands;
+    const fenced = keepFenced(unquoted.replace(PROMPT, takeCommand));
+    this.text = blankLastPrompt(fenced.text);
+    this.unfenced = fenced.unfenced;
+    this.commands = commands.join('\n');
+  }
+
+  /** The position in the original text. */
+  originalPosition(position: number): number {
+    let low = 0;
+    for (let high = this.cuts.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.cuts[middle] <= position) low = middle + 1;
+      else high = middle;
+    }
+    return position + (this.removed[low - 1] ?? 0);
+  }
+
+  /** Makes a map of `text` a map of the original. */
+  restore(map: SourceMap): SourceMap {
+    if (this.cuts.length === 0) return map;
+    map.starts.forEach((start, index) => {
+      map.starts[index] = this.originalPosition(start);
+      map.lengths[index] = this.originalPosition(start + map.lengths[index] - 1) + 1 - map.starts[index];
+    });
+    return map;
+  }
+}
+
+/** Where there are code fences, the dump is what they enclose. */
+function keepFenced(text: string): { text: string; unfenced?: number } {
+  if (!text.includes('```') && !text.includes('~~~')) return { text };
+  const parts = text.split(FENCE);
+  const withoutFences = text.replace(FENCE, blank);
+  if (!parts.some((part, index) => index % 2 === 1 && /\d/.test(part))) return { text: withoutFences };
+  const fences = text.match(FENCE) ?? [];
+  let kept = '';
+  let unfenced: number | undefined;
+  parts.forEach((part, index) => {
+    const run = index % 2 === 0 ? findByteRun(part) : -1;
+    if (run >= 0) unfenced ??= kept.length + run;
+    kept += (index % 2 === 0 ? blank(part) : part) + blank(fences[index] ?? '');
+  });
+  return { text: kept, unfenced };
+}
+
+/** Output with no final newline has the shell's next prompt, or zsh's % mark, on its last line. */
+function blankLastPrompt(text: string): string {
+  const end = text.trimEnd().length;
+  return /[$%]/.test(text.charAt(end - 1)) ? `${text.slice(0, end - 1)} ${text.slice(end)}` : text;
+}
+
+/** Blanks C's block comments, and line comments that start with one of `marks`. Quoted characters are left alone. */
+export function blankComments(text: string, marks?: RegExp): string {
+  let result = '';
+  let done = 0;
+  for (let start = text.indexOf('/*'); start >= 0; start = text.indexOf('/*', done)) {
+    const end = text.indexOf('*/', start + 2);
+    if (end < 0) break;
+    result += text.slice(done, start) + blank(text.slice(start, end + 2));
+    done = end + 2;
+  }
+  result += text.slice(done);
+  if (!marks?.test(result)) return result;
+  return mapLines(result, (line) => {
+    const start = line.search(marks);
+    return start < 0 ? line : line.slice(0, start).padEnd(line.length);
+  });
+}
