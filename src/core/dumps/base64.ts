@@ -54,7 +54,8 @@ export function readBase64(text: string, output: Output): void {
     const padding = word.length - digits;
     const isLast = index === lines.length - 1;
     // Lines wrapped at one width may end anywhere in a group of four.
-    const isWrapped = !isLast && padding === 0 && word.length === lines[0].word.length && lines[1].word.length <= word.length;
+    const isWrapped =
+      !isLast && padding === 0 && word.length === lines[0].word.length && lines[1].word.length <= word.length;
     if (isWrapped || (held === 0 && padding === 0)) return;
     const isWhole = held < 6 && (bits & ((1 << held) - 1)) === 0 && (padding === 0 ? isLast : padding * 2 === held);
     if (!isWhole) throw new Refusal(start + digits, 'the base64 ends in the middle of a byte: a character is missing');
@@ -68,8 +69,12 @@ function encodedLines(text: string, skip: (line: string, start: number) => void)
   forEachLine(text, (line, start) => {
     const indent = line.length - line.trimStart().length;
     const match = ENCODED_LINE.exec(line.trim());
-    const isWord = match !== null && /^[A-Z]?[a-z]{2,}$/.test(match[2]) && (match[2].length % 4 > 0 || match[1] !== '' || lines.length === 0);
-    if (match && !isWord && !NOT_ENCODED.test(match[2])) lines.push({ start: start + indent + match[1].length, word: match[2] });
+    const isWord =
+      match !== null &&
+      /^[A-Z]?[a-z]{2,}$/.test(match[2]) &&
+      (match[2].length % 4 > 0 || match[1] !== '' || lines.length === 0);
+    if (match && !isWord && !NOT_ENCODED.test(match[2]))
+      lines.push({ start: start + indent + match[1].length, word: match[2] });
     else if (indent < line.length) skip(line, start);
   });
   return lines;

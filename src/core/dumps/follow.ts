@@ -40,7 +40,10 @@ export function readFollow(text: string, output: Output): void {
   if (gap) throw new Refusal(gap.index, 'bytes are missing from the capture here');
   let peer: number | undefined;
   if (C_ARRAY.test(text)) {
-    readArrays(keep((line) => (peer = Number(C_ARRAY.exec(line)?.[1] ?? peer ?? 0))), output);
+    readArrays(
+      keep((line) => (peer = Number(C_ARRAY.exec(line)?.[1] ?? peer ?? 0))),
+      output,
+    );
   } else if (YAML.test(text)) {
     const sideOf = (line: string): number | undefined => {
       peer = Number(/peer(?:: )?(\d)/.exec(line.includes(':') ? line : '')?.[1] ?? peer ?? 0);
@@ -63,5 +66,7 @@ export function readFollow(text: string, output: Output): void {
 const REMARK = Array.from(' bytes missing in capture file]', (character) => character.charCodeAt(0));
 
 function findRemark(bytes: Uint8Array): number {
-  return bytes.findIndex((byte, start) => byte === REMARK[0] && REMARK.every((code, index) => bytes[start + index] === code));
+  return bytes.findIndex(
+    (byte, start) => byte === REMARK[0] && REMARK.every((code, index) => bytes[start + index] === code),
+  );
 }

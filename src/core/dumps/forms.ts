@@ -8,7 +8,15 @@ import type { Output } from './output.ts';
 import { looksLikeStrace, readStrace } from './strace.ts';
 import { looksLikeString, readStrings } from './strings.ts';
 import { looksLikeTable, readTable } from './tables/table.ts';
-import { holdsPackets, looksLikeGdb, looksLikeHexyl, looksLikeTcpdump, readGdb, readHexyl, readPackets } from './tables/tools.ts';
+import {
+  holdsPackets,
+  looksLikeGdb,
+  looksLikeHexyl,
+  looksLikeTcpdump,
+  readGdb,
+  readHexyl,
+  readPackets,
+} from './tables/tools.ts';
 import { SAMPLE_LENGTH } from './text/scan.ts';
 
 export type TextFormatName = Exclude<DumpFormatName, 'raw' | 'pcap' | 'listing'>;

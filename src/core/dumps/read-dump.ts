@@ -1,9 +1,11 @@
 import { strToU8 } from 'fflate';
+import { looksLikeListing } from '../protocols/listing/index.ts';
 import { framesOf, isCapture } from './captures/files.ts';
 import { keepClientBytes, readCapture } from './captures/read-capture.ts';
 import type { Dump, DumpOptions } from './dump.ts';
 import { DumpError, placeOf, Refusal } from './errors.ts';
 import { readAnyForm, READERS, type TextFormatName } from './forms.ts';
+import { readListing } from './listing.ts';
 import { Output } from './output.ts';
 import { sniff } from './sniff.ts';
 import { looksLikeString, readStrings } from './strings.ts';
@@ -22,12 +24,16 @@ export function readDump(input: Uint8Array | string, options: DumpOptions = {}):
   if (format === 'raw' || kind === 'raw') return { format: 'raw', bytes: toBytes(), notes: [] };
   if (format === 'pcap' || kind === 'capture') return readCapture(toBytes());
   if (input.length > MAX_DUMP_TEXT_LENGTH) {
-    throw new DumpError(`the text is longer than the limit of ${MAX_DUMP_TEXT_LENGTH / 2 ** 20} MiB; use the raw bytes`);
+    throw new DumpError(
+      `the text is longer than the limit of ${MAX_DUMP_TEXT_LENGTH / 2 ** 20} MiB; use the raw bytes`,
+    );
   }
   const text = typeof input === 'string' ? input : decodeText(input);
   const paste = new Paste(text);
   try {
-    if (format === 'listing') throw new Refusal(0, 'expected a listing');
+    if (format === 'listing' || (format === 'auto' && looksLikeListing(paste.text.slice(0, SAMPLE_LENGTH)))) {
+      return readListing(text, paste, options);
+    }
     return readText(text, paste, format);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -40,7 +46,11 @@ function readText(text: string, paste: Paste, chosen: TextFormatName | 'auto'): 
   let format = chosen;
   if (format === 'auto') format = readAnyForm(paste.text, output, paste.commands);
   else READERS[format](paste.text, output, paste.commands);
-  if (output.length === 0 && (chosen === 'auto' || chosen === 'string') && looksLikeString(paste.withCommands.slice(0, SAMPLE_LENGTH))) {
+  if (
+    output.length === 0 &&
+    (chosen === 'auto' || chosen === 'string') &&
+    looksLikeString(paste.withCommands.slice(0, SAMPLE_LENGTH))
+  ) {
     // The bytes are in the command itself, as in printf '\xff' | nc.
     readStrings(paste.withCommands, output);
     format = 'string';
@@ -49,5 +59,11 @@ function readText(text: string, paste: Paste, chosen: TextFormatName | 'auto'): 
   if (output.length === 0 && first >= 0) throw new Refusal(first, 'found no bytes: expected hex, a dump, or a listing');
   if (isCapture(output.bytes)) keepClientBytes(output, framesOf);
   if (paste.unfenced !== undefined) output.note('bytes outside the code fences were skipped.', paste.unfenced);
-  return { format, bytes: output.bytes.slice(), notes: output.notes(paste.text), text, map: paste.restore(output.sourceMap()) };
+  return {
+    format,
+    bytes: output.bytes.slice(),
+    notes: output.notes(paste.text),
+    text,
+    map: paste.restore(output.sourceMap()),
+  };
 }

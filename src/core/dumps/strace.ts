@@ -4,11 +4,13 @@ import type { Output } from './output.ts';
 import { readLiteral } from './text/escapes.ts';
 import { forEachLine, matchAt, numberAt } from './text/scan.ts';
 
-const CALL = /^([^"(]{0,120}?)\b(write|writev|pwrite64|send|sendto|sendmsg|connect|close)\((\d{1,9})(<[^"]{0,300}>)?[,)]/;
+const CALL =
+  /^([^"(]{0,120}?)\b(write|writev|pwrite64|send|sendto|sendmsg|connect|close)\((\d{1,9})(<[^"]{0,300}>)?[,)]/;
 const RESUMED = /^([^"(]{0,120}?)<\.\.\. \w{1,20} resumed>/;
 const RESULT = /\) {1,80}= (-?\d{1,12})[^"]{0,200}$/;
 const DUMP_ROW = /^\s{0,16}\| ([\da-f]{5,12}) {2}(?=[\da-f]{2} )/;
-const TRACE_LINE = /\b(?:write|writev|send|sendto|sendmsg|read|recv|recvfrom)\(\d{1,9}(?:<[^"\n]{0,300}>)?, (?:"|\[?\{)[^\n]{0,20000}?(?:\) +=|<unfinished)|^[^\n"]{0,60}\b(?:write|sendto)\(\d{1,9}, "[^\n]{0,20000}(?<![;\s])[ \r]?$|^execve\("|^\+\+\+ exited/m;
+const TRACE_LINE =
+  /\b(?:write|writev|send|sendto|sendmsg|read|recv|recvfrom)\(\d{1,9}(?:<[^"\n]{0,300}>)?, (?:"|\[?\{)[^\n]{0,20000}?(?:\) +=|<unfinished)|^[^\n"]{0,60}\b(?:write|sendto)\(\d{1,9}, "[^\n]{0,20000}(?<![;\s])[ \r]?$|^execve\("|^\+\+\+ exited/m;
 const BUFFER = /iov_base="|\{"/g;
 const NAME_SERVICE_PORT = 53;
 
@@ -36,14 +38,17 @@ export function looksLikeStrace(sample: string): boolean {
 /** What a traced program wrote to its connection. What it read, and what it printed, is left out. */
 export function readStrace(text: string, output: Output): void {
   const channels = findChannels(text).filter(({ calls }) => calls.length > 0);
-  if (channels.length === 0) throw new Refusal(0, 'the trace has no write or send call; trace the client, not the server');
+  if (channels.length === 0)
+    throw new Refusal(0, 'the trace has no write or send call; trace the client, not the server');
   const ranks = channels.map(rankOf);
   const best = ranks.reduce((a, b) => Math.max(a, b));
   const chosen = channels[ranks.indexOf(best)];
   for (const call of chosen.calls) readCall(text, call, output);
   if (channels.length > 1) {
     output.note(`Only the writes to descriptor ${chosen.descriptor} were read.`);
-    for (const { calls } of channels) if (calls !== chosen.calls) output.note('writes to another file or connection start here, and were left out.', calls[0].start);
+    for (const { calls } of channels)
+      if (calls !== chosen.calls)
+        output.note('writes to another file or connection start here, and were left out.', calls[0].start);
   }
 }
 
@@ -65,7 +70,8 @@ function findChannels(text: string): Channel[] {
     }
     const match = CALL.exec(line);
     if (!match) {
-      if (/^[^"]*(?:\\\d{1,3}|\\x[\da-f]{2}){3}/.test(line.slice(0, 200))) throw new Refusal(start, 'these bytes belong to no call; was a line wrapped or cut?');
+      if (/^[^"]*(?:\\\d{1,3}|\\x[\da-f]{2}){3}/.test(line.slice(0, 200)))
+        throw new Refusal(start, 'these bytes belong to no call; was a line wrapped or cut?');
       return;
     }
     const [, prefix, name, descriptor, description = ''] = match;
@@ -122,7 +128,10 @@ function readCall(text: string, call: Call, output: Output): void {
     throw new Refusal(cut, `strace cut the string after ${counted(shown, 'byte')}; trace again with -s 1000000`);
   }
   if (result === undefined) return output.note('a call with no result was taken to have sent all its bytes.', start);
-  const asked = rows.length > 0 || cut !== undefined ? null : /^[^"]*\(\d+[^"{]*"/.test(line) && /", (\d+)[,) ][^"]*(?:inet_|$)/.exec(line);
+  const asked =
+    rows.length > 0 || cut !== undefined
+      ? null
+      : /^[^"]*\(\d+[^"{]*"/.test(line) && /", (\d+)[,) ][^"]*(?:inet_|$)/.exec(line);
   const expected = asked ? Number(asked[1]) : Math.max(result, shown);
   if (shown !== expected) throw new Refusal(start, `the call has ${counted(expected, 'byte')}, but ${shown} are shown`);
   if (shown > result) {

@@ -1,12 +1,14 @@
 import { Refusal } from './errors.ts';
 import type { Output } from './output.ts';
 import { readCharacter, readLiteral } from './text/escapes.ts';
-import { lineEndAt, matchAt, skipSpaces } from './text/scan.ts';
+import { lineEndAt, matchAt, SAMPLE_LENGTH, skipSpaces } from './text/scan.ts';
 
 const BYTE_ESCAPE = /\\(?:x[\da-fA-F]|[0-3]|[0-7]{1,2}\\|u00)/;
-const STRING_OF_BYTES = /\bb["'][^\n]{0,400}?\\|["'][^\n"']{0,400}\\(?:x[\da-fA-F]|[0-7]|u00)|(?:^|[\s:=])\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})(?:\\|\s|$)/m;
+const STRING_OF_BYTES =
+  /\bb["'][^\n]{0,400}?\\|["'][^\n"']{0,400}\\(?:x[\da-fA-F]|[0-7]|u00)|(?:^|[\s:=])\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})(?:\\|\s|$)/m;
 /** An apostrophe within a word opens nothing. */
 const OPENING = /(?<!\w)(?:b|u8)?["']|\/\/|\/\*|#(?!\d)|\n/g;
+const CHARACTER_CELLS = /^[ \d]*\\[0abtnvfr](?: [0-3]\d\d| {2}\\[0abtnvfr]| {3}\S)|^ *[0-3]\d\d [^\n]{0,60} {2}\\0/m;
 const REPEATS = / <repeats (\d{1,12}) times>/y;
 const ELLIPSIS = /\.\.\.|…/y;
 const COMMENT_LINE = /^\s*(?:\/\/|#(?!define))/;
@@ -17,8 +19,10 @@ export function looksLikeString(sample: string): boolean {
 
 /** Python's bytes, C's strings, gdb's printed strings, and escapes with no quotes around them. */
 export function readStrings(text: string, output: Output): void {
+  const cell = text.slice(0, SAMPLE_LENGTH).search(CHARACTER_CELLS);
+  if (cell >= 0) throw new Refusal(cell, 'od -c with no offsets cannot be told from its spaces; use od -t x1');
   let afterString = false;
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     let end = lineEndAt(text, start);
     const line = text.slice(start, end);
     const escape = line.search(BYTE_ESCAPE);
@@ -28,8 +32,14 @@ export function readStrings(text: string, output: Output): void {
       start = end + 1;
       continue;
     }
-    if (escape >= 0 && (opening < 0 || opening > escape)) readBare(text, start + line.indexOf('\\'), start + line.trimEnd().length, output);
-    else if (escape >= 0 || /\bb["']/.test(line) || (afterString && /^\s*["']/.test(line)) || /^\s*"[^"]*\\/.test(line)) {
+    if (escape >= 0 && (opening < 0 || opening > escape))
+      readBare(text, start + line.indexOf('\\'), start + line.trimEnd().length, output);
+    else if (
+      escape >= 0 ||
+      /\bb["']/.test(line) ||
+      (afterString && /^\s*["']/.test(line)) ||
+      /^\s*"[^"]*\\/.test(line)
+    ) {
       end = readLiterals(text, start, output);
     } else if (opening >= 0) output.note('a quoted text with no escaped bytes was skipped.', start);
     afterString = output.length > length;
@@ -71,7 +81,7 @@ function readOne(text: string, start: number, isBytes: boolean, output: Output):
 }
 
 function readBare(text: string, start: number, end: number, output: Output): void {
-  for (let position = start; position < end; ) {
+  for (let position = start; position < end;) {
     position = readCharacter(text, position, output);
     const next = skipSpaces(text, text[position] === ',' ? position + 1 : position, end);
     if (next > position && text.startsWith('\\x', next)) {

@@ -23,7 +23,9 @@ export function isCapture(bytes: Uint8Array): boolean {
   return [true, false].some(
     (littleEndian) =>
       (bytes.length >= 4 && PCAP_MAGICS.includes(view.getUint32(0, littleEndian))) ||
-      (bytes.length >= 12 && view.getUint32(0) === Block.section && view.getUint32(8, littleEndian) === BYTE_ORDER_MAGIC),
+      (bytes.length >= 12 &&
+        view.getUint32(0) === Block.section &&
+        view.getUint32(8, littleEndian) === BYTE_ORDER_MAGIC),
   );
 }
 
@@ -39,7 +41,7 @@ function pcapFrames(view: DataView): Frame[] {
   const littleEndian = PCAP_MAGICS.includes(view.getUint32(0, true));
   const linkType = view.getUint32(20, littleEndian) & 0xffff;
   const frames: Frame[] = [];
-  for (let record = PCAP_HEADER_LENGTH; record < view.byteLength; ) {
+  for (let record = PCAP_HEADER_LENGTH; record < view.byteLength;) {
     const start = record + RECORD_HEADER_LENGTH;
     const end = start > view.byteLength ? Infinity : start + view.getUint32(record + 8, littleEndian);
     if (end > view.byteLength) throw new Refusal(record, `${CUT_SHORT} in packet ${frames.length + 1}`);
@@ -54,7 +56,7 @@ function pcapngFrames(view: DataView): Frame[] {
   let linkTypes: number[] = [];
   let littleEndian = true;
   const long = (offset: number): number => view.getUint32(offset, littleEndian);
-  for (let block = 0; block < view.byteLength; ) {
+  for (let block = 0; block < view.byteLength;) {
     const demand = (holds: boolean): void => {
       if (!holds) throw new Refusal(block, `${CUT_SHORT} after ${frames.length} of its packets`);
     };

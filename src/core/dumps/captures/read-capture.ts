@@ -36,7 +36,9 @@ export function printedFrames(bytes: Uint8Array, starts: readonly number[]): Fra
   const view = viewOf(bytes);
   return starts.map((start, index) => {
     const frames = LINK_TYPES.map((linkType) => ({ linkType, start, end: starts[index + 1] ?? bytes.length }));
-    return frames.find((frame) => isWholeSegment(view, frame)) ?? frames.find((frame) => segmentOf(view, frame)) ?? frames[0];
+    return (
+      frames.find((frame) => isWholeSegment(view, frame)) ?? frames.find((frame) => segmentOf(view, frame)) ?? frames[0]
+    );
   });
 }
 
@@ -47,5 +49,9 @@ const MOST_PADDING = 10;
 export function isWholeSegment(view: DataView, frame: Frame): boolean {
   const segment = segmentOf(view, frame);
   if (typeof segment !== 'object') return false;
-  return segment.end - segment.start === segment.length && segment.end <= frame.end && frame.end - segment.end <= MOST_PADDING;
+  return (
+    segment.end - segment.start === segment.length &&
+    segment.end <= frame.end &&
+    frame.end - segment.end <= MOST_PADDING
+  );
 }

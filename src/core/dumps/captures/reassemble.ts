@@ -26,7 +26,8 @@ export function clientRuns(bytes: Uint8Array, frames: readonly Frame[], note: (s
   const clients = flows.filter((flow) => !isServer(flow));
   if (clients.length === 0) {
     const unknown = frames.find(({ linkType }) => !LINK_TYPES.includes(linkType));
-    if (unknown) throw new Refusal(0, `link type ${unknown.linkType} is not supported; capture on loopback or Ethernet`);
+    if (unknown)
+      throw new Refusal(0, `link type ${unknown.linkType} is not supported; capture on loopback or Ethernet`);
     throw new Refusal(0, `none of the ${counted(frames.length, 'packet')} carries TCP data from a client`);
   }
   const ranks = clients.map((flow) => rankOf(bytes, flow));
@@ -37,7 +38,8 @@ export function clientRuns(bytes: Uint8Array, frames: readonly Frame[], note: (s
   others.delete(chosen);
   if (chosen.reverse) others.delete(chosen.reverse);
   note(`Read what ${source} sent to ${destination}${hasReplies ? '; the replies were left out' : ''}.`);
-  if (others.size > 0) note(`Left out ${counted(others.size, 'other TCP stream')}; filter the capture to read another.`);
+  if (others.size > 0)
+    note(`Left out ${counted(others.size, 'other TCP stream')}; filter the capture to read another.`);
   if (!chosen.syn) note('The capture starts after the connection did, so earlier bytes may be missing.');
   return inOrder(chosen, frames);
 }
@@ -48,7 +50,8 @@ function flowsOf(bytes: Uint8Array, frames: readonly Frame[]): Flow[] {
   const current = new Map<string, Flow>();
   frames.forEach((frame, index) => {
     const segment = segmentOf(view, frame);
-    if (segment === 'cut') throw new Refusal(frame.start, `packet ${index + 1} is cut short in its header; capture again with -s 0`);
+    if (segment === 'cut')
+      throw new Refusal(frame.start, `packet ${index + 1} is cut short in its header; capture again with -s 0`);
     if (!segment) return;
     const key = `${segment.source} ${segment.destination}`;
     const reverseKey = `${segment.destination} ${segment.source}`;
@@ -85,7 +88,12 @@ function rankOf(bytes: Uint8Array, flow: Flow): number {
   const total = segments.reduce((sum, { length }) => sum + length, 0);
   // With no handshake to go by, the client is the side with the higher, ephemeral port.
   const isEphemeral = syn !== undefined || (reverse?.segments[0].destinationPort ?? Infinity) >= 32768;
-  return Number(SERVER_PORTS.includes(port)) * 8 + Number(isEphemeral) * 4 + fitOf(Uint8Array.from(sample)) + total / (total + 1);
+  return (
+    Number(SERVER_PORTS.includes(port)) * 8 +
+    Number(isEphemeral) * 4 +
+    fitOf(Uint8Array.from(sample)) +
+    total / (total + 1)
+  );
 }
 
 /** The segments with their offsets in the stream, in that order. Sequence numbers wrap at 2^32. */
@@ -110,9 +118,15 @@ function inOrder(flow: Flow, frames: readonly Frame[]): Run[] {
     const { frame } = cut && sent > length ? cut : segment;
     const packet = `packet ${frames.indexOf(frame) + 1}`;
     if (cut && sent > length) {
-      throw new Refusal(frame.start, `${packet} is cut short: it has ${cut.end - cut.start} of its ${counted(cut.length, 'byte')} of data; capture again with -s 0`);
+      throw new Refusal(
+        frame.start,
+        `${packet} is cut short: it has ${cut.end - cut.start} of its ${counted(cut.length, 'byte')} of data; capture again with -s 0`,
+      );
     }
-    throw new Refusal(frame.start, `a packet is missing: ${packet} shows that ${counted(missing, 'byte')} followed the first ${length}, and the capture lacks them`);
+    throw new Refusal(
+      frame.start,
+      `a packet is missing: ${packet} shows that ${counted(missing, 'byte')} followed the first ${length}, and the capture lacks them`,
+    );
   };
   const segments = placed(flow);
   for (const { segment, offset } of segments) {

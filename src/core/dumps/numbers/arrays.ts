@@ -8,8 +8,10 @@ import { readValues } from './values.ts';
 
 const LINE_COMMENT = /\/\/|(?<!')#/;
 /** A brace, or a bracket that is no index or size, and then a first element. */
-const OPENING = /(?:\{|(?<=(?:=|\w\(|!|&)\s{0,8})\[(?!\d*\]\w))(?=[\s{]{0,200}(?:-?\d|'\\|'.'|\(\w[\w ]{0,20}\) ?[-\d']|[a-f][\da-f]\b|(?:static_cast<[\w: ]{1,30}>|\w{1,12})\(-?\d))/g;
-const SPECIAL = /[{}[\]']|\([A-Za-z_][\w ]{0,20}\)|(?:static_cast<[\w: ]{1,30}>|\b[a-z]\w{2,12})(?=\()|\.toByte\(\)|<repeats (\d{1,12}) times>/g;
+const OPENING =
+  /(?:\{|(?<=(?:=|\w\(|!|&)\s{0,8})\[(?!\d*\]\w))(?=[\s{]{0,200}(?:-?\d|'\\|'.'|\(\w[\w ]{0,20}\) ?[-\d']|[a-f][\da-f]\b|(?:static_cast<[\w: ]{1,30}>|\w{1,12})\(-?\d))/g;
+const SPECIAL =
+  /[{}[\]']|\([A-Za-z_][\w ]{0,20}\)|(?:static_cast<[\w: ]{1,30}>|\b[a-z]\w{2,12})(?=\()|\.toByte\(\)|<repeats (\d{1,12}) times>/g;
 const DECLARED_SIZE = /(?:\[(\d{1,9})\]\s*=?|[;,] ?(\d{1,9})[\]>][\w\s]{0,60}=?)\s*$/;
 const DECLARED_LENGTH = /^\s*;\s*(?:unsigned int|size_t) \w+_(?:len|LEN) = (\d{1,12});/;
 
@@ -33,24 +35,33 @@ export function looksLikeArray(sample: string): boolean {
   if (!first) return false;
   // A log of bytes may mention an array too.
   const outside = text.replace(/[{[][^}\]]*[}\]]?/g, '[]');
-  return !outside.split('\n').some((line) => findByteRun(line.trim().slice(0, 40)) === 0 && !/[\]]/.test(line) && !/,\s*$/.test(line));
+  return !outside
+    .split('\n')
+    .some((line) => findByteRun(line.trim().slice(0, 40)) === 0 && !/[\]]/.test(line) && !/,\s*$/.test(line));
 }
 
 /** The arrays in C, Java, Python, Rust or Go source, and those that gdb prints. */
 export function readArrays(original: string, output: Output): void {
   const text = blankComments(original, LINE_COMMENT);
   const arrays: SourceArray[] = [];
-  for (let opening = matchAt(OPENING, text, 0); opening; opening = matchAt(OPENING, text, arrays[arrays.length - 1].end)) {
+  for (
+    let opening = matchAt(OPENING, text, 0);
+    opening;
+    opening = matchAt(OPENING, text, arrays[arrays.length - 1].end)
+  ) {
     arrays.push(arrayAt(text, opening.index));
   }
-  const spans = arrays.flatMap(({ pieces }) => pieces.flatMap(({ start, end, kind }) => (kind === 'numbers' ? [start, end] : [])));
+  const spans = arrays.flatMap(({ pieces }) =>
+    pieces.flatMap(({ start, end, kind }) => (kind === 'numbers' ? [start, end] : [])),
+  );
   const style = findStyle(text, spans, output, { isArray: true });
   for (const array of arrays) {
     const before = output.length;
     for (const { start, end, kind } of array.pieces) {
       if (kind === 'numbers') readValues(text, [start, end], style, output);
       else if (kind === 'character') readLiteral(text, start, output);
-      else if (output.length > before) output.repeat(1, Math.max(parseInt(text.slice(start + '<repeats '.length, end)) - 1, 0), start, end - start);
+      else if (output.length > before)
+        output.repeat(1, Math.max(parseInt(text.slice(start + '<repeats '.length, end)) - 1, 0), start, end - start);
     }
     checkSize(text, array, output.length - before, output);
   }
@@ -60,14 +71,16 @@ export function readArrays(original: string, output: Output): void {
 function arrayAt(text: string, start: number): SourceArray {
   const pieces: Piece[] = [];
   let depth = 0;
-  for (let position = start; ; ) {
+  for (let position = start; ;) {
     const special = matchAt(SPECIAL, text, position);
     if (!special) throw new Refusal(text.trimEnd().length, 'the array is not closed, so it was cut short');
     const { 0: mark, index } = special;
     if (index > position) pieces.push({ start: position, end: index, kind: 'numbers' });
     position = index + mark.length;
     if (mark === "'") {
-      position = index + (/^'(?:\\[^']{0,4}|\\'|[^\\])'/.exec(text.slice(index, index + 8).replace(/^'\\''/, "'\\q'"))?.[0].length ?? 1);
+      position =
+        index +
+        (/^'(?:\\[^']{0,4}|\\'|[^\\])'/.exec(text.slice(index, index + 8).replace(/^'\\''/, "'\\q'"))?.[0].length ?? 1);
       // gdb follows a number with its character.
       if (!/\d $/.test(text.slice(index - 2, index))) pieces.push({ start: index, end: position, kind: 'character' });
     } else if (mark.startsWith('<')) pieces.push({ start: index, end: position, kind: 'repeats' });
@@ -79,13 +92,18 @@ function arrayAt(text: string, start: number): SourceArray {
 function checkSize(text: string, { start, end }: SourceArray, found: number, output: Output): void {
   const length = DECLARED_LENGTH.exec(text.slice(end, end + 400));
   if (length && Number(length[1]) !== found) {
-    throw new Refusal(end + length[0].lastIndexOf(length[1]), `the length is ${length[1]}, but the array has ${counted(found, 'byte')}: a line is missing or repeated`);
+    throw new Refusal(
+      end + length[0].lastIndexOf(length[1]),
+      `the length is ${length[1]}, but the array has ${counted(found, 'byte')}: a line is missing or repeated`,
+    );
   }
   const before = text.slice(Math.max(0, start - 100), start);
   const declared = /\]\[\d+\]\s*=?\s*$/.test(before) ? null : DECLARED_SIZE.exec(before);
   const size = declared ? Number(declared[1] ?? declared[2]) : found;
   // A round size is a buffer with room to spare; any other was counted.
   const isRound = size % 50 === 0 || (size >= 32 && (size & (size - 1)) === 0);
-  if (size > found && !isRound) throw new Refusal(start, `the array is declared with ${size} bytes, but has ${found}: some are missing`);
-  if (size !== found) output.note("the array's declared size is not the number of its elements, which were read as they stand.", start);
+  if (size > found && !isRound)
+    throw new Refusal(start, `the array is declared with ${size} bytes, but has ${found}: some are missing`);
+  if (size !== found)
+    output.note("the array's declared size is not the number of its elements, which were read as they stand.", start);
 }

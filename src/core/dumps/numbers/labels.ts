@@ -11,8 +11,10 @@ export interface Numbers {
 }
 
 const LONGEST_LABEL = 240;
-const TIME = /(?<![\w:-])(?:\d{4}[-/]\d\d[-/]\d\d(?:T|(?=[\s\]]))|\d\d?[./]\d\d?[./]\d{2,4}\b)|(?<![\da-f:-])\d\d?:\d\d:\d\d(?:[.,]\d{1,9}|:\d{3})?(?:Z|[+-]\d\d:?\d\d| [AP]M)?(?=\]|:?\s+\S|:\s*$)|(?<![\w.])\d{1,13}(?:\.\d{1,9}){1,3}(?::\d{1,5})?(?![\w.])|^\s*1[5-9]\d{8}(?:\d{3})?(?=:?\s+\S)/gi;
-const LABEL_END = /:(?=\s|$)|(?<=[g-wyz)\]][a-z]{0,20}|[)\]]):|=|[-=]>|→|\||[\])>](?=\s*[\w[<$-])|(?<=^\s*\d{1,6})\.(?=\s)/gi;
+const TIME =
+  /(?<![\w:-])(?:\d{4}[-/]\d\d[-/]\d\d(?:T|(?=[\s\]]))|\d\d?[./]\d\d?[./]\d{2,4}\b)|(?<![\da-f:-])\d\d?:\d\d:\d\d(?:[.,]\d{1,9}|:\d{3})?(?:Z|[+-]\d\d:?\d\d| [AP]M)?(?=\]|:?\s+\S|:\s*$)|(?<![\w.])\d{1,13}(?:\.\d{1,9}){1,3}(?::\d{1,5})?(?![\w.])|^\s*1[5-9]\d{8}(?:\d{3})?(?=:?\s+\S)/gi;
+const LABEL_END =
+  /:(?=\s|$)|(?<=[g-wyz)\]][a-z]{0,20}|[)\]]):|=|[-=]>|→|\||[\])>](?=\s*[\w[<$-])|(?<=^\s*\d{1,6})\.(?=\s)/gi;
 const COMMENT = /\/\/|(?<![a-z] ?)#(?!\d+:)|#(?!\d)|(?<!\w);|;(?! ?-?(?:0x)?[\da-f]{1,8}\s*(?:;|$))|(?<!\S)--(?:\s|$)/i;
 const NUMBER = /^(?:-?(?:0x|\$)?[\da-f]+|0?[\da-f]{1,2}h)$/i;
 /** A number with a slip in it, as opposed to a word. */
@@ -32,7 +34,8 @@ export function findTextColumn(line: string): number | undefined {
       const end = index + cell.index + 2;
       const start = skipSpaces(line, end, line.length);
       const isApart = start - end > 1 || /[|>]/.test(line.charAt(start));
-      if (isApart && start < line.length && showsBytes(line, start, line.trimEnd().length, bytes, bytes.length)) return end;
+      if (isApart && start < line.length && showsBytes(line, start, line.trimEnd().length, bytes, bytes.length))
+        return end;
     }
   }
   return undefined;
@@ -55,35 +58,57 @@ export function findNumbers(line: string, base: number): Numbers | undefined {
   const start = part.start + first;
   let end = start + (matchAt(NUMBER_CHARACTERS, line, start)?.[0].length ?? 0);
   // A bar may part the halves of a row.
-  for (let more; line[end] === '|' && (more = /^\|(?: +[\da-f]{2})+(?!\S)\s*/i.exec(line.slice(end, end + 200))); ) end += more[0].length;
+  for (let more; line[end] === '|' && (more = /^\|(?: +[\da-f]{2})+(?!\S)\s*/i.exec(line.slice(end, end + 200)));)
+    end += more[0].length;
   if (end < line.length && /[\w\u0080-\uffff]/.test(line[end])) while (end > start && /\w/.test(line[end - 1])) end--;
   const rest = line.slice(end, end + LONGEST_LABEL);
   if (UNIT.test(rest)) end = start + line.slice(start, end).replace(/(?<!\d)\d{1,12} ?$/, '').length;
   else checkRest(line, end, base, plain !== undefined);
   if (end === start) return undefined;
   const numbers = line.slice(start, Math.min(end, start + LONGEST_LABEL));
-  return { start, end, arePlain: plain !== undefined || /(?<!\w)(?:0x\w\w?|0[\da-f]|[a-f]\d|\d[a-f]|ff)(?!\w)/i.test(numbers) };
+  return {
+    start,
+    end,
+    arePlain: plain !== undefined || /(?<!\w)(?:0x\w\w?|0[\da-f]|[a-f]\d|\d[a-f]|ff)(?!\w)/i.test(numbers),
+  };
 }
 
 /** Where the numbers start after a label's words: at the first word that only numbers, or slips, follow closely. */
 function firstNumberIn(part: string, isPlain: boolean): number | undefined {
   const words = Array.from(part.matchAll(WORD));
-  const isNumber = (word: string): boolean => word.split(/(?<=\w)[-_]/).every((piece) => piece === '' || NUMBER.test(piece) || SLIP.test(piece));
+  const isNumber = (word: string): boolean =>
+    word.split(/(?<=\w)[-_]/).every((piece) => piece === '' || NUMBER.test(piece) || SLIP.test(piece));
   let first = words.length;
   if (isPlain) {
     const run = findByteRun(part) >= 0 ? findByteRun(part) : findHexRun(part);
-    first = Math.max(0, words.findLastIndex(({ index }) => index <= run));
-  } else if (words.length > 0 && isNumber(words[0][0]) && /\d|^ff$/i.test(words[0][0]) && !words.some(([word]) => UNIT.test(word))) first = 0;
+    first = Math.max(
+      0,
+      words.findLastIndex(({ index }) => index <= run),
+    );
+  } else if (
+    words.length > 0 &&
+    isNumber(words[0][0]) &&
+    /\d|^ff$/i.test(words[0][0]) &&
+    !words.some(([word]) => UNIT.test(word))
+  )
+    first = 0;
   // "Face" and "add" are words, though they could be hex.
   while (first > 0 && isNumber(words[first - 1][0]) && !/^(?!f+$)[a-f]{3,}$|^-$/i.test(words[first - 1][0])) first--;
   if (first === words.length) return undefined;
   // A line that has bytes before the word too is no label and bytes, but bytes with something wrong among them.
   const before = words.slice(0, first).map(([word]) => word);
-  if (before.length > 1 && /^(?:ff|0[\da-f]|0x\w+|255|-1)$/i.test(before[0]) && !UNIT.test(before[1])) return words[0].index;
-  if (before.length === 1 && isPlain && /^(?:[a-f][^\da-f\s]|[^\da-f\s][a-f]|\W\d|\d\W)$/i.test(before[0])) return words[0].index;
+  if (before.length > 1 && /^(?:ff|0[\da-f]|0x\w+|255|-1)$/i.test(before[0]) && !UNIT.test(before[1]))
+    return words[0].index;
+  if (before.length === 1 && isPlain && /^(?:[a-f][^\da-f\s]|[^\da-f\s][a-f]|\W\d|\d\W)$/i.test(before[0]))
+    return words[0].index;
   // A count or an offset between a label and padded bytes.
   const after = words.slice(first + 1).map(([word]) => word);
-  const isCount = first > 0 && /^(?:\d|\d{3,}|0[\da-f]{3,7})$/i.test(words[first][0]) && after.length > 1 && after.slice(0, -1).every((word) => word.length === 2) && after.some((word) => /^0|[a-f]/i.test(word));
+  const isCount =
+    first > 0 &&
+    /^(?:\d|\d{3,}|0[\da-f]{3,7})$/i.test(words[first][0]) &&
+    after.length > 1 &&
+    after.slice(0, -1).every((word) => word.length === 2) &&
+    after.some((word) => /^0|[a-f]/i.test(word));
   return words[isCount ? first + 1 : first].index;
 }
 
@@ -91,11 +116,17 @@ function firstNumberIn(part: string, isPlain: boolean): number | undefined {
 function checkRest(line: string, end: number, base: number, isPlain: boolean): void {
   const rest = line.slice(end, end + LONGEST_LABEL);
   if (/^[\s)>.]{0,2}\s*$/.test(rest) || /^\)[\s\]),;]*$/.test(rest)) return;
-  if (/^(?:\.\.\.|…)|^[(<]?(?:truncated|\d+ more)/i.test(rest)) throw new Refusal(base + end, 'the bytes were cut short here');
+  if (/^(?:\.\.\.|…)|^[(<]?(?:truncated|\d+ more)/i.test(rest))
+    throw new Refusal(base + end, 'the bytes were cut short here');
   const word = /^[^\s,:;]*/.exec(rest)?.[0] ?? '';
-  const isRemark = /^(?:[(<←→]|=?>|= |\| )/.test(rest) || (/^\p{L}{3}|^ok\b/iu.test(word) && !SLIP.test(word) && findByteRun(rest) < 0 && findHexRun(rest) < 0);
+  const isRemark =
+    /^(?:[(<←→]|=?>|= |\| )/.test(rest) ||
+    (/^\p{L}{3}|^ok\b/iu.test(word) && !SLIP.test(word) && findByteRun(rest) < 0 && findHexRun(rest) < 0);
   if (isRemark || !(isPlain || SLIP.test(word) || end < 4)) return;
   const slip = Math.max(0, word.replace(/^0x/i, '00').search(/[^\da-f]/i));
   const isWord = /^\p{L}{3}/u.test(word) && !SLIP.test(word) && word.length < 16;
-  throw new Refusal(base + end + (isWord ? 0 : slip), isWord ? `${quote(word)} stands among the bytes` : notADigit(line, end + slip, 16));
+  throw new Refusal(
+    base + end + (isWord ? 0 : slip),
+    isWord ? `${quote(word)} stands among the bytes` : notADigit(line, end + slip, 16),
+  );
 }

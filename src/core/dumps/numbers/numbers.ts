@@ -8,7 +8,8 @@ import { readValues } from './values.ts';
 
 /** Lines with nothing else need no closer look. */
 const NOT_PLAIN = /[^\da-fA-FxX\s,]/g;
-const COLUMN_HEADER = /^[^\d\n]{0,30}00 +01 +02 +03 +04 +05 +06 +07(?: +08 +09 +0a +0b +0c +0d +0e +0f)?[^\d\n]{0,30}\n[ \t\r]*(?:\n|[-=+]{8})/im;
+const COLUMN_HEADER =
+  /^[^\d\n]{0,30}00 +01 +02 +03 +04 +05 +06 +07(?: +08 +09 +0a +0b +0c +0d +0e +0f)?[^\d\n]{0,30}\n[ \t\r]*(?:\n|[-=+]{8})/im;
 const RECEIVED = /(?<![a-z])(?:recv|received?|rx|read|reply|response|got)(?![a-z])|^\s*<{1,3}[-=]*\s|<-|←/i;
 const SENT = /(?<![a-z])(?:sen[dt]\w*|tx|writ\w*|wrote)(?![a-z])/i;
 const COUNT = /(?<![\w.])(\d{1,9}) ?bytes?\b/i;
@@ -28,7 +29,12 @@ interface Entry {
 export function readNumbers(original: string, output: Output, radix?: number): number {
   const text = blankComments(original);
   const entries = selectEntries(findEntries(text, output), output);
-  const style = findStyle(text, entries.flatMap(({ start, end }) => [start, end]), output, { radix });
+  const style = findStyle(
+    text,
+    entries.flatMap(({ start, end }) => [start, end]),
+    output,
+    { radix },
+  );
   entries.forEach(({ start, end, count }) => {
     const before = output.length;
     readValues(text, [start, end], style, output);
@@ -37,7 +43,8 @@ export function readNumbers(original: string, output: Output, radix?: number): n
     if (found > count) output.note('there are more bytes than the label says.', start);
     else throw new Refusal(start, `the label says ${counted(count, 'byte')}, but there are ${found}`);
   });
-  if (style.isWidened && style.radix === 16) output.note('Numbers that were widened, as ffffffff is, were read as one byte each.');
+  if (style.isWidened && style.radix === 16)
+    output.note('Numbers that were widened, as ffffffff is, were read as one byte each.');
   return style.radix;
 }
 
@@ -53,7 +60,7 @@ function findEntries(text: string, output: Output): Entry[] {
   const header = COLUMN_HEADER.exec(text.slice(0, 400));
   if (header) output.note('a column header was skipped.', header.index);
   let hasTextColumns = false;
-  for (let start = header ? lineEndAt(text, header.index) + 1 : 0; start < text.length; ) {
+  for (let start = header ? lineEndAt(text, header.index) + 1 : 0; start < text.length;) {
     const other = hasTextColumns ? start : (matchAt(NOT_PLAIN, text, start)?.index ?? text.length);
     const lineStart = other === text.length ? other : Math.max(start, text.lastIndexOf('\n', other - 1) + 1);
     if (lineStart > start && /\S/.test(text.slice(start, lineStart))) {
@@ -65,7 +72,11 @@ function findEntries(text: string, output: Output): Entry[] {
     const textColumn = findTextColumn(whole);
     hasTextColumns ||= textColumn !== undefined;
     const line = withoutComment(whole.slice(0, textColumn));
-    if (line.trim() === '*') throw new Refusal(lineStart, 'with no offsets, the number of rows that this * stands for is not known; dump again with -v');
+    if (line.trim() === '*')
+      throw new Refusal(
+        lineStart,
+        'with no offsets, the number of rows that this * stands for is not known; dump again with -v',
+      );
     const numbers = findNumbers(line, lineStart);
     if (numbers) {
       const before = line.slice(0, numbers.start);
@@ -73,7 +84,13 @@ function findEntries(text: string, output: Output): Entry[] {
       const count = COUNT.exec(`${before} ${after}`);
       const label = /^[\s[{("'`]*$/.test(before) ? (/^[a-z]/i.test(after) ? '…' : '') : before.replace(/\d+/g, '0');
       isAdjacent &&= before.trim() === '';
-      add({ start: lineStart + numbers.start, end: lineStart + numbers.end, label, arePlain: numbers.arePlain || label === '', count: count ? Number(count[1]) : undefined });
+      add({
+        start: lineStart + numbers.start,
+        end: lineStart + numbers.end,
+        label,
+        arePlain: numbers.arePlain || label === '',
+        count: count ? Number(count[1]) : undefined,
+      });
     } else if (/[\p{L}\d]/u.test(line)) skip(line, lineStart, entries.length === 0, output);
     isAdjacent = numbers !== undefined && whole.slice(numbers.end).trim() === '';
     start = lineEnd + 1;
@@ -84,7 +101,8 @@ function findEntries(text: string, output: Output): Entry[] {
 function skip(line: string, start: number, isFirst: boolean, output: Output): void {
   const word = line.trim();
   // A short word alone among the bytes is likelier a slip than a heading.
-  if (!isFirst && /^\w\w$/.test(word) && !/^ok$/i.test(word)) throw new Refusal(start + line.indexOf(word), `${quote(word)} is not a byte`);
+  if (!isFirst && /^\w\w$/.test(word) && !/^ok$/i.test(word))
+    throw new Refusal(start + line.indexOf(word), `${quote(word)} is not a byte`);
   output.note('text with no bytes in it was skipped.', start);
 }
 
@@ -98,7 +116,14 @@ function selectEntries(entries: readonly Entry[], output: Output): Entry[] {
   return entries.filter((entry) => {
     const { label, start, arePlain, count } = entry;
     if (hasOthers && isReceived(entry)) output.note('bytes that the client received were left out.', start);
-    else if (arePlain || trusted.has(label) || count !== undefined || SENT.test(label) || (trusted.size === 0 && (uses.get(label) ?? 0) > 1)) return true;
+    else if (
+      arePlain ||
+      trusted.has(label) ||
+      count !== undefined ||
+      SENT.test(label) ||
+      (trusted.size === 0 && (uses.get(label) ?? 0) > 1)
+    )
+      return true;
     else output.note('a number that does not look like a byte was skipped with its label.', start);
     return false;
   });

@@ -70,7 +70,12 @@ export interface StyleOptions {
 }
 
 /** Decides how the numbers in the spans are written, notes any doubt, and refuses to guess where nothing tells. */
-export function findStyle(text: string, spans: readonly number[], output: Output, { radix, isArray }: StyleOptions): Style {
+export function findStyle(
+  text: string,
+  spans: readonly number[],
+  output: Output,
+  { radix, isArray }: StyleOptions,
+): Style {
   const survey = new Survey(text, spans);
   const { bare, prefixed, lettered, negative, single, padded, triple, wide, widened, pairs } = survey;
   const narrow = bare + prefixed - wide;
@@ -93,13 +98,18 @@ export function findStyle(text: string, spans: readonly number[], output: Output
     output.note(`The numbers could be ${RADIX_NAMES[other]} too. They were read as ${RADIX_NAMES[chosen]}.`);
     return inRadix(chosen);
   };
-  const weigh = (usual: number, other: number): Style => (fitIn(other) > fitIn(usual) ? assume(other, usual) : assume(usual, other));
+  const weigh = (usual: number, other: number): Style =>
+    fitIn(other) > fitIn(usual) ? assume(other, usual) : assume(usual, other);
 
   if (radix !== undefined) return inRadix(radix);
   if (bare === 0) return { ...inRadix(16), isSource: isArray };
-  if (survey.bits > bare * 0.8 && lettered === 0 && /1/.test(text)) return bare < 8 ? weigh(...(bare === 1 ? ([16, 2] as const) : ([2, 16] as const))) : inRadix(2);
+  if (survey.bits > bare * 0.8 && lettered === 0) {
+    if (bare === 1) return weigh(16, 2);
+    return bare < 8 ? weigh(2, 16) : inRadix(2);
+  }
   if (lettered > 0) {
-    if (single > 0 && padded > 0 && padded < single) output.note('Some bytes have one digit and some have two. Each was read as a byte.');
+    if (single > 0 && padded > 0 && padded < single)
+      output.note('Some bytes have one digit and some have two. Each was read as a byte.');
     return inRadix(triple > lettered ? 10 : 16);
   }
   if (isArray && (prefixed > 0 || triple + negative + single > 0 || padded === 0)) {
@@ -123,5 +133,8 @@ export function findStyle(text: string, spans: readonly number[], output: Output
   if (pairs.size >= MANY_WITHOUT_LETTERS || asDecimal > asHex) return assume(10, 16);
   if (asHex > asDecimal) return assume(16, 10);
   if (text.includes('[')) return assume(10, 16);
-  throw new Refusal(survey.firstPair, 'nothing tells whether these numbers are hex or decimal; choose the form, or write 0x before hex');
+  throw new Refusal(
+    survey.firstPair,
+    'nothing tells whether these numbers are hex or decimal; choose the form, or write 0x before hex',
+  );
 }

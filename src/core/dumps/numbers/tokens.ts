@@ -41,7 +41,10 @@ export class Tokens {
       this.spanEnd = this.spans[this.span + 1];
     }
     // A dash between two bytes is no sign.
-    this.isNegative = position > 0 && text.charCodeAt(position - 1) === 0x2d && (position === 1 || /[\s,;:=[{()]/.test(text[position - 2]));
+    this.isNegative =
+      position > 0 &&
+      text.charCodeAt(position - 1) === 0x2d &&
+      (position === 1 || /[\s,;:=[{()]/.test(text[position - 2]));
     this.start = this.isNegative ? position - 1 : position;
     this.radix = 0;
     const code = text.charCodeAt(position);

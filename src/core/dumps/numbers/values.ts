@@ -18,7 +18,13 @@ export interface Style {
 const UNSIGNED_RANGE = 2 ** 32;
 
 /** Reads the numbers in the spans as bytes, until there are `most`. */
-export function readValues(text: string, spans: readonly number[], style: Style, output: Output, most = Infinity): void {
+export function readValues(
+  text: string,
+  spans: readonly number[],
+  style: Style,
+  output: Output,
+  most = Infinity,
+): void {
   const tokens = new Tokens(text, spans);
   while (output.length < most && tokens.next()) {
     const { start, end, first, last, width } = tokens;
@@ -28,12 +34,20 @@ export function readValues(text: string, spans: readonly number[], style: Style,
       if (width === 2) output.push(digitAt(text, first) * 16 + digitAt(text, first + 1), start, end - start);
       else readHex(tokens, style, output);
     } else if (radix === 2 && width > 8 && width % 8 === 0) {
-      for (let position = first; position < last; position += 8) output.push(numberAt(text, position, position + 8, 2), position, 8);
+      for (let position = first; position < last; position += 8)
+        output.push(numberAt(text, position, position + 8, 2), position, 8);
     } else {
-      if (radix === 2 && width !== 8) throw new Refusal(start, `${quote(text.slice(start, end))} does not have eight bits`);
+      if (radix === 2 && width !== 8)
+        throw new Refusal(start, `${quote(text.slice(start, end))} does not have eight bits`);
       const value = numberAt(text, first, last, radix);
-      const fits = tokens.isNegative ? value <= 128 : value <= 255 || (value >= UNSIGNED_RANGE - 128 && value < UNSIGNED_RANGE);
-      if (!fits) throw new Refusal(start, `${quote(text.slice(start, end))}, read as ${RADIX_NAMES[radix]}, does not fit in a byte`);
+      const fits = tokens.isNegative
+        ? value <= 128
+        : value <= 255 || (value >= UNSIGNED_RANGE - 128 && value < UNSIGNED_RANGE);
+      if (!fits)
+        throw new Refusal(
+          start,
+          `${quote(text.slice(start, end))}, read as ${RADIX_NAMES[radix]}, does not fit in a byte`,
+        );
       output.push((tokens.isNegative ? -value : value) & 255, start, end - start);
     }
   }
@@ -41,8 +55,13 @@ export function readValues(text: string, spans: readonly number[], style: Style,
 
 function readHex(tokens: Tokens, style: Style, output: Output): void {
   const { text, start, end, first, last, width } = tokens;
-  if (width === 1 && (!style.isPadded || tokens.radix === 16)) return output.push(digitAt(text, first), start, end - start);
-  if (width > 2 && style.isWidened && (isSignExtended(tokens) || (tokens.radix === 16 && numberAt(text, first, last, 16) < 256))) {
+  if (width === 1 && (!style.isPadded || tokens.radix === 16))
+    return output.push(digitAt(text, first), start, end - start);
+  if (
+    width > 2 &&
+    style.isWidened &&
+    (isSignExtended(tokens) || (tokens.radix === 16 && numberAt(text, first, last, 16) < 256))
+  ) {
     return output.push(numberAt(text, last - 2, last, 16), start, end - start);
   }
   if (width % 2 === 1) {
@@ -58,7 +77,8 @@ function readHex(tokens: Tokens, style: Style, output: Output): void {
 function refuseDigits({ text, start, first, last }: Tokens, radix: number): never {
   for (let position = first; position < last; position++) {
     if (digitAt(text, position) < radix) continue;
-    if (text.startsWith('...', position) || text[position] === '…') throw new Refusal(position, 'the bytes were cut short here');
+    if (text.startsWith('...', position) || text[position] === '…')
+      throw new Refusal(position, 'the bytes were cut short here');
     throw new Refusal(position, notADigit(text, position, radix));
   }
   throw new Refusal(start, `no digits follow ${quote(text.slice(start, last))}`);

@@ -23,7 +23,12 @@ const PREFIXED_HEX: CellKind = { ...HEX_GROUPS, prefix: '0x' };
 const BINARY: CellKind = { title: 'binary', radix: 2, size: 1, digits: 8 };
 const SIZES = [1, 2, 4];
 const DECIMALS = SIZES.map((size) => ({ title: `${size}-byte decimal numbers`, radix: 10, size, digits: 0 }));
-const octal = (size: number, digits: number): CellKind => ({ title: `${size}-byte octal numbers`, radix: 8, size, digits });
+const octal = (size: number, digits: number): CellKind => ({
+  title: `${size}-byte octal numbers`,
+  radix: 8,
+  size,
+  digits,
+});
 
 /** Likeliest first. */
 export const TABLE_CELLS: readonly CellKind[] = [
@@ -63,7 +68,14 @@ export class RowBytes {
 }
 
 /** Adds the bytes of the cell from `start` to `end` to the row. False if it is no such cell. */
-export function readCell(text: string, start: number, end: number, kind: CellKind, littleEndian: boolean, row: RowBytes): boolean {
+export function readCell(
+  text: string,
+  start: number,
+  end: number,
+  kind: CellKind,
+  littleEndian: boolean,
+  row: RowBytes,
+): boolean {
   const { radix, size, digits, prefix = '' } = kind;
   if (prefix !== '' && !text.startsWith(prefix, start)) return false;
   let first = radix === 16 ? start + prefix.length : start;

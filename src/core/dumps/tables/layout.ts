@@ -39,24 +39,32 @@ interface SampleRow extends RowHead {
 const LINES_TRIED = 120;
 /** `od -c` loses the spaces at the end of a row to whatever trims lines. */
 export const CHARACTERS_IN_A_ROW = 16;
-/** Words or characters as `od -A n` prints them. */
-const BARE_OD = /^(?: +[\da-f]{4}){8}[ \r]*$|^(?: +[\da-f]{8}){4}[ \r]*$|^(?: +[01][0-7]{5}){8}[ \r]*$|^(?: [\da-f]{4}){2,7}\r?$|^(?: [01][0-7]{5}){2,7}\r?$|^(?=[^\n]* {2}\\[0abtnvfr])(?: {0,3})(?: [0-3][0-7]{2}| {2}\\[0abtnvfr]| {3}[ -~]){2,}\r?$/;
+/** Words as `od -A n` prints them: a full row, or a short one after exactly one space. */
+const BARE_OD =
+  /^(?:(?: +[\da-f]{4}){8} *|(?: +[\da-f]{8}){4} *|(?: +[01][0-7]{5}){8} *|(?: [\da-f]{4}){2,7}|(?: [01][0-7]{5}){2,7})\r?$/;
 
 /** Tries each way to print a table on the first rows, and returns the one that their offsets and text columns bear out. */
 export function findLayout(text: string, options: TableOptions): Trial | undefined {
   const lineStarts: number[] = [];
-  for (let start = 0; start < Math.min(text.length, SAMPLE_LENGTH) && lineStarts.length < LINES_TRIED; ) {
+  for (let start = 0; start < Math.min(text.length, SAMPLE_LENGTH) && lineStarts.length < LINES_TRIED;) {
     const end = lineEndAt(text, start);
     if (text.slice(start, end).trim() !== '') lineStarts.push(start);
     start = end + 1;
   }
   const shape = findShape(lineStarts, text);
   const trial = shape && tryShape(text, lineStarts, shape, options);
-  const isBare = lineStarts.slice(0, 3).some((start) => BARE_OD.test(text.slice(start, Math.min(lineEndAt(text, start), start + 400))));
+  const isBare = lineStarts
+    .slice(0, 3)
+    .some((start) => BARE_OD.test(text.slice(start, Math.min(lineEndAt(text, start), start + 400))));
   return isBare && !trial?.steps && !trial?.textColumns ? tryShape(text, lineStarts, NO_OFFSETS, options) : trial;
 }
 
-function tryShape(text: string, lineStarts: readonly number[], shape: OffsetShape, options: TableOptions): Trial | undefined {
+function tryShape(
+  text: string,
+  lineStarts: readonly number[],
+  shape: OffsetShape,
+  options: TableOptions,
+): Trial | undefined {
   const rows: SampleRow[] = [];
   let afterRepeat = false;
   for (const start of lineStarts) {
@@ -76,28 +84,52 @@ function tryShape(text: string, lineStarts: readonly number[], shape: OffsetShap
 }
 
 /** The usual order of the tool that prints such rows comes first. */
-function byteOrders(text: string, rows: readonly SampleRow[], kind: CellKind, shape: OffsetShape, options: TableOptions): boolean[] {
+function byteOrders(
+  text: string,
+  rows: readonly SampleRow[],
+  kind: CellKind,
+  shape: OffsetShape,
+  options: TableOptions,
+): boolean[] {
   if (options.littleEndian !== undefined) return [options.littleEndian];
   if (kind.size === 1) return [false];
   const { commands = '' } = options;
   if (/--endian[= ]big/.test(commands)) return [false];
   if (/\bxxd\b.* -e/.test(commands)) return [true];
-  const isOd = shape === NO_OFFSETS ? /^ \S/.test(text.slice(rows[0].start, rows[0].start + 2)) || /\bod /.test(commands) : !shape.marked && shape.digits >= 6 && shape.digits <= 7;
+  const isOd =
+    shape === NO_OFFSETS
+      ? /^ \S/.test(text.slice(rows[0].start, rows[0].start + 2)) || /\bod /.test(commands)
+      : !shape.marked && shape.digits >= 6 && shape.digits <= 7;
   // xxd -e sets a short last word to the right.
   const last = rows[rows.length - 1];
-  const isRightAligned = shape.marked && /^(?: [\da-f]{8})* {3,7}(?:[\da-f]{2}){1,3} {2}/.test(text.slice(last.end, Math.min(last.lineEnd, last.end + 400)));
+  const isRightAligned =
+    shape.marked &&
+    /^(?: [\da-f]{8})* {3,7}(?:[\da-f]{2}){1,3} {2}/.test(text.slice(last.end, Math.min(last.lineEnd, last.end + 400)));
   const usual = kind !== HEX_GROUPS || isOd || isRightAligned;
   return [usual, !usual];
 }
 
-function offsetRadixes(text: string, rows: readonly SampleRow[], kind: CellKind, { commands = '' }: TableOptions): number[] {
+function offsetRadixes(
+  text: string,
+  rows: readonly SampleRow[],
+  kind: CellKind,
+  { commands = '' }: TableOptions,
+): number[] {
   if (rows[0].prefixed || rows[0].digits === 0) return [16];
   // Both print seven digits, but hexdump fills a short row with spaces.
-  const isHexdump = /\bhexdump\b/.test(commands) || (kind !== CHARACTERS && rows.some(({ lineEnd }) => /^ {2}\r?$| {3}$/.test(text.slice(lineEnd - 3, lineEnd).replace(/^\S/, ''))));
+  const isHexdump =
+    /\bhexdump\b/.test(commands) ||
+    (kind !== CHARACTERS &&
+      rows.some(({ lineEnd }) => /^ {2}\r?$| {3}$/.test(text.slice(lineEnd - 3, lineEnd).replace(/^\S/, ''))));
   return rows[0].digits === 7 && !rows[0].marked && !isHexdump ? [8, 16, 10] : [16, 10, 8];
 }
 
-function tryCells(text: string, rows: readonly SampleRow[], layout: Omit<Layout, 'offsetRadix'>, radixes: number[]): Trial[] {
+function tryCells(
+  text: string,
+  rows: readonly SampleRow[],
+  layout: Omit<Layout, 'offsetRadix'>,
+  radixes: number[],
+): Trial[] {
   const reader = new RowReader(text, layout.kind, layout.littleEndian);
   const values: number[] = [];
   let textColumns = 0;
@@ -135,10 +167,21 @@ export function paddingOf({ values, count, lastCellSize }: RowReader): number {
 /** Among layouts that the table bears out equally, the usual one wins, unless only another gives a stream. */
 function settle(tied: readonly Trial[]): Trial {
   const [usual] = tied;
-  const rivals = tied.filter(({ bytes }) => bytes.length !== usual.bytes.length || bytes.some((byte, index) => byte !== usual.bytes[index]));
+  const rivals = tied.filter(
+    ({ bytes }) => bytes.length !== usual.bytes.length || bytes.some((byte, index) => byte !== usual.bytes[index]),
+  );
   if (rivals.length === 0) {
-    const isOpen = usual.steps > 0 && tied.some(({ offsetRadix, heads }) => heads.some(({ offset }) => offsetValue(offset, offsetRadix) !== offsetValue(offset, usual.offsetRadix)));
-    return isOpen ? { ...usual, doubt: `The offsets were read as ${RADIX_NAMES[usual.offsetRadix]}, though another base fits them too.` } : usual;
+    const isOpen =
+      usual.steps > 0 &&
+      tied.some(({ offsetRadix, heads }) =>
+        heads.some(({ offset }) => offsetValue(offset, offsetRadix) !== offsetValue(offset, usual.offsetRadix)),
+      );
+    return isOpen
+      ? {
+          ...usual,
+          doubt: `The offsets were read as ${RADIX_NAMES[usual.offsetRadix]}, though another base fits them too.`,
+        }
+      : usual;
   }
   // The two-byte words of xxd, hexdump and od, and all of gdb's, have one order unless an option turns it.
   const isHabit = usual.shape !== NO_OFFSETS && (usual.wordSize === 2 || usual.littleEndian);
@@ -150,5 +193,8 @@ function settle(tied: readonly Trial[]): Trial {
   if (!better && (usual.kind.radix === 2 || (isHabit && rivals.every(({ kind }) => kind === usual.kind)))) return usual;
   const chosen = better ?? usual;
   const order = chosen.wordSize > 1 ? `, ${chosen.littleEndian ? 'little' : 'big'}-endian` : '';
-  return { ...chosen, doubt: `The table can be read in more than one way. It was read as ${chosen.kind.title}${order}.` };
+  return {
+    ...chosen,
+    doubt: `The table can be read in more than one way. It was read as ${chosen.kind.title}${order}.`,
+  };
 }

@@ -1,7 +1,9 @@
 import { lineEndAt, matchAt } from '../text/scan.ts';
 
 /** An offset or an address, with gdb's symbol, and the mark after it. */
-const OFFSET = /([ \t]{0,40}[[|]?)(0x)?([\da-f]{1,16})h?(?: <[^\n]{1,300}?>(?=:))?( ?:(?![\da-f]{2}:)|\]:?| ?\|| -(?= )|(?=\s|$))/iy;
+const OFFSET =
+  /([ \t]{0,40}[[|]?)(0x)?([\da-f]{1,16})h?(?: <[^\n]{1,300}?>(?=:))?( ?:(?![\da-f]{2}:)|\]:?| ?\|| -(?= )|(?=\s|$))/iy;
+const BARE_ROW = /[ \t]*[\da-f]{4}/y;
 const REPEAT_MARK = /[ \t]{0,40}\*[ \t\r]*(?:\n|$)/y;
 
 /** What the offsets of one table have in common. */
@@ -34,19 +36,17 @@ export function headAt(text: string, lineStart: number): RowHead | undefined {
 /** The head of the row at `lineStart`, if a row of that shape is there. */
 export function rowAt(text: string, lineStart: number, shape: OffsetShape): RowHead | undefined {
   if (shape === NO_OFFSETS) {
-    const line = text.slice(lineStart, lineEndAt(text, lineStart));
-    const first = /^ +(?=\\|[\da-f]{3,}\b|\S(?: {2}| [\d]{3}|\s*$))\S+/.exec(line);
-    if (!first) return undefined;
-    // Character cells are found by their columns, which a row that starts with spaces keeps too.
-    const end = lineStart + Math.max(0, first[0].length - first[0].trim().length > 3 ? first[0].length % 4 : Math.min(first[0].length - 4, first[0].search(/\S/)));
-    return { ...shape, offset: '', prefixed: false, start: end, end };
+    const isRow = matchAt(BARE_ROW, text, lineStart) !== null;
+    return isRow ? { ...shape, offset: '', prefixed: false, start: lineStart, end: lineStart } : undefined;
   }
   const head = headAt(text, lineStart);
   if (!head) return undefined;
   if (head.marked !== shape.marked && text.slice(head.end, lineEndAt(text, head.end)).trim() !== '') return undefined;
   // An offset that is not padded grows, and any offset may outgrow its padding.
   const hasGrown = head.digits > shape.digits && head.offset[0] !== '0';
-  return head.digits === shape.digits || (hasGrown && (shape.marked || head.digits <= shape.digits + 2)) ? head : undefined;
+  return head.digits === shape.digits || (hasGrown && (shape.marked || head.digits <= shape.digits + 2))
+    ? head
+    : undefined;
 }
 
 export function isRepeatMark(text: string, lineStart: number): boolean {
@@ -55,7 +55,9 @@ export function isRepeatMark(text: string, lineStart: number): boolean {
 
 /** The commonest shape of what could be offsets at the starts of the lines. */
 export function findShape(lineStarts: readonly number[], text: string): OffsetShape | undefined {
-  const heads = lineStarts.flatMap((start) => headAt(text, start) ?? []).filter(({ digits, marked }) => marked || digits > 2);
+  const heads = lineStarts
+    .flatMap((start) => headAt(text, start) ?? [])
+    .filter(({ digits, marked }) => marked || digits > 2);
   let best: OffsetShape | undefined;
   let most = 0;
   for (const { digits, marked } of heads.slice(0, 8)) {

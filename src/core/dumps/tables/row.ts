@@ -107,7 +107,10 @@ export class RowReader extends RowBytes {
       if (!delimited && !this.sawText && !/[.…]/.test(column)) continue;
       const shown = column.replace(/\s/g, '').length - (delimited ? 2 : 0);
       if (shown > count) {
-        return { position: start, reason: `the text column shows ${shown} bytes, but the row has ${counted(count, 'byte')}` };
+        return {
+          position: start,
+          reason: `the text column shows ${shown} bytes, but the row has ${counted(count, 'byte')}`,
+        };
       }
       if (/ {3}/.test(column) && /^\w{2,}\s/.test(column) && column.length > count + 2) break;
       this.cells = cells;
@@ -127,7 +130,10 @@ export class RowReader extends RowBytes {
     for (let position = start + (/^(?:0x|-)/.exec(cell)?.[0].length ?? 0); position < start + cell.length; position++) {
       if (digitAt(text, position) >= kind.radix) return { position, reason: notADigit(text, position, kind.radix) };
     }
-    const reason = kind.size === 0 ? 'ends in half a byte: a digit is missing' : `is unlike the table's other ${RADIX_NAMES[kind.radix]} numbers`;
+    const reason =
+      kind.size === 0
+        ? 'ends in half a byte: a digit is missing'
+        : `is unlike the table's other ${RADIX_NAMES[kind.radix]} numbers`;
     return { position: start, reason: `${quote(cell)} ${reason}` };
   }
 

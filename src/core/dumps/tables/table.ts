@@ -6,7 +6,8 @@ import { CHARACTERS_IN_A_ROW, findLayout, paddingOf, type Layout, type TableOpti
 import { isRepeatMark, NO_OFFSETS, offsetValue, rowAt, type RowHead } from './offsets.ts';
 import { RowReader } from './row.ts';
 
-const COLUMN_HEADER = /^\D{0,30}?(?:0x|\+)?0?0[\s|]+(?:0x|\+)?0?1[\s|]+(?:0x|\+)?0?2[\s|]+(?:0x|\+)?0?3\b|^\D{0,30}?0001 0203/;
+const COLUMN_HEADER =
+  /^\D{0,30}?(?:0x|\+)?0?0[\s|]+(?:0x|\+)?0?1[\s|]+(?:0x|\+)?0?2[\s|]+(?:0x|\+)?0?3\b|^\D{0,30}?0001 0203/;
 
 /** Whether the lines start with offsets, as opposed to bytes, counters or times. */
 export function looksLikeTable(text: string, options: TableOptions = {}): boolean {
@@ -19,11 +20,18 @@ export function looksLikeTable(text: string, options: TableOptions = {}): boolea
   const isLikeCell = !shape.marked && firstCell.length === shape.digits + (first.prefixed ? 2 : 0);
   const fromZero = /^0+$/.test(first.offset);
   if (isLikeCell) return fromZero && (steps * 2 >= heads.length || textColumns > 0);
-  const isCounter = heads.length > 1 && heads.every(({ offset }, index) => index === 0 || Number(offset) === Number(heads[index - 1].offset) + 1);
+  const isCounter =
+    heads.length > 1 &&
+    heads.every(({ offset }, index) => index === 0 || Number(offset) === Number(heads[index - 1].offset) + 1);
   if (steps > 0 && steps * 3 >= heads.length - 1 && (shape.marked || shape.digits > 3 || fromZero)) return true;
   if (isCounter || shape.digits < 4) return false;
   if (text.slice(first.end, lineEndAt(text, first.end)).trim() === '') return false;
-  return textColumns > 0 || fromZero || (first.prefixed && shape.marked) || (shape.digits >= 6 && first.offset.startsWith('000'));
+  return (
+    textColumns > 0 ||
+    fromZero ||
+    (first.prefixed && shape.marked) ||
+    (shape.digits >= 6 && first.offset.startsWith('000'))
+  );
 }
 
 /** Rows of an offset, cells and perhaps a text column. Returns the byte offsets at which the rows' offsets start anew. */
@@ -55,7 +63,7 @@ class TableReader {
 
   read(): number[] {
     const { text, layout } = this;
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       const end = lineEndAt(text, start);
       const head = rowAt(text, start, layout.shape);
       if (head) this.readRow(head, end);
@@ -75,16 +83,16 @@ class TableReader {
     let offset = output.length;
     if (layout.shape !== NO_OFFSETS) {
       offset = offsetValue(head.offset, layout.offsetRadix);
-      if (Number.isNaN(offset)) throw new Refusal(head.start, `${quote(head.offset)} is not in the base of the other offsets`);
+      if (Number.isNaN(offset))
+        throw new Refusal(head.start, `${quote(head.offset)} is not in the base of the other offsets`);
       this.reach(offset, head, end);
-    } else {
-      this.refuseOpenRepeat();
-      if (last && layout.kind === CHARACTERS) this.fillWithSpaces(CHARACTERS_IN_A_ROW - last.count);
-    }
+    } else this.refuseOpenRepeat();
     const fault = row.read(head.end, end);
     if (fault) throw new Refusal(fault.position, fault.reason);
-    if (row.textColumn === 'differs') output.note('the text column disagrees with the bytes, which were read as they stand.', head.start);
-    for (let index = 0; index < row.count; index++) output.push(row.values[index], row.starts[index], row.lengths[index]);
+    if (row.textColumn === 'differs')
+      output.note('the text column disagrees with the bytes, which were read as they stand.', head.start);
+    for (let index = 0; index < row.count; index++)
+      output.push(row.values[index], row.starts[index], row.lengths[index]);
     this.fullCount = Math.max(this.fullCount, row.count);
     this.last = { offset, head, end, count: row.count, padding: paddingOf(row) };
     this.repeatMark = undefined;
@@ -96,10 +104,15 @@ class TableReader {
     const { text, output, last } = this;
     if (!last || offset === 0 || (offset === this.firstOffset && this.interrupted)) {
       this.refuseOpenRepeat();
-      const isCopy = last?.offset === offset && !this.interrupted && last.count >= 16 && text.slice(last.head.start, last.end) === text.slice(head.start, end);
+      const isCopy =
+        last?.offset === offset &&
+        !this.interrupted &&
+        last.count >= 16 &&
+        text.slice(last.head.start, last.end) === text.slice(head.start, end);
       if (isCopy) throw new Refusal(head.start, 'this line repeats the one before it');
       if (last) output.note('the offsets start again, and the bytes were joined to those before.', head.start);
-      else if (offset > 0 && !head.prefixed) output.note('the offsets do not start at 0, so earlier bytes may be missing.', head.start);
+      else if (offset > 0 && !head.prefixed)
+        output.note('the offsets do not start at 0, so earlier bytes may be missing.', head.start);
       this.firstOffset = offset;
       this.sections.push(output.length);
       return;
@@ -119,13 +132,28 @@ class TableReader {
 
   private refuseOffset(head: RowHead, missing: number, last: NonNullable<TableReader['last']>): never {
     const step = last.count + missing;
-    const isRowAtFault = last.count > 0 && step > 0 && this.repeatMark === undefined && Math.abs(missing) < last.count && (step === this.fullCount || step % 8 === 0) && last.count % 8 !== 0;
+    const isRowAtFault =
+      last.count > 0 &&
+      step > 0 &&
+      this.repeatMark === undefined &&
+      Math.abs(missing) < last.count &&
+      (step === this.fullCount || step % 8 === 0) &&
+      last.count % 8 !== 0;
     if (isRowAtFault) {
-      throw new Refusal(last.head.start, `this row has ${counted(last.count, 'byte')}, but the next offset calls for ${step}`);
+      throw new Refusal(
+        last.head.start,
+        `this row has ${counted(last.count, 'byte')}, but the next offset calls for ${step}`,
+      );
     }
-    const expected = (last.offset + last.count).toString(this.layout.offsetRadix).padStart(Math.min(head.digits, 12), '0');
-    const cause = missing > 0 ? `${counted(missing, 'byte')} left out, so a line is missing` : 'a line is repeated or out of order';
-    throw new Refusal(head.start, `the offset is ${head.offset} where ${head.offset.slice(0, -12)}${expected} was expected: ${cause}`);
+    const expected = (last.offset + last.count)
+      .toString(this.layout.offsetRadix)
+      .padStart(Math.min(head.digits, 12), '0');
+    const cause =
+      missing > 0 ? `${counted(missing, 'byte')} left out, so a line is missing` : 'a line is repeated or out of order';
+    throw new Refusal(
+      head.start,
+      `the offset is ${head.offset} where ${head.offset.slice(0, -12)}${expected} was expected: ${cause}`,
+    );
   }
 
   private fillWithSpaces(count: number): void {
@@ -135,7 +163,10 @@ class TableReader {
 
   private refuseOpenRepeat(): void {
     if (this.repeatMark === undefined) return;
-    throw new Refusal(this.repeatMark, 'no offset follows this *, so the number of repeated rows is not known; dump again with -v');
+    throw new Refusal(
+      this.repeatMark,
+      'no offset follows this *, so the number of repeated rows is not known; dump again with -v',
+    );
   }
 
   /** Headers and prose are skipped, but not a row that has lost its offset. */
@@ -144,17 +175,28 @@ class TableReader {
     const first = skipSpaces(text, start, end);
     const line = text.slice(first, Math.min(end, first + 200)).trimEnd();
     // od prints each further type under the first, with no offset.
-    const isFurtherType = last && last.head.digits > 0 && !this.interrupted && first - start >= last.head.digits && !last.head.marked && this.row.textColumn === 'none';
+    const isFurtherType =
+      last &&
+      last.head.digits > 0 &&
+      !this.interrupted &&
+      first - start >= last.head.digits &&
+      !last.head.marked &&
+      this.row.textColumn === 'none';
     if (isFurtherType) return;
     this.interrupted = true;
     if (COLUMN_HEADER.test(line)) return;
     const word = /^(?:0x)?([\w]{4,16})(?::|\s|$)/.exec(line);
-    if (word && word[1].length >= this.layout.shape.digits - 1 && /^(?=.*\d.*\d)(?:[\da-folI]+|[\da-f]*\w[\da-f]*)$/i.test(word[1])) {
+    if (
+      word &&
+      word[1].length >= this.layout.shape.digits - 1 &&
+      /^(?=.*\d.*\d)(?:[\da-folI]+|[\da-f]*\w[\da-f]*)$/i.test(word[1])
+    ) {
       const slip = word[0].indexOf(word[1]) + word[1].search(/[^\da-f]/i);
       if (/[^\da-f]/i.test(word[1])) throw new Refusal(first + slip, notADigit(text, first + slip, 16));
       if (word[1].startsWith('0')) throw new Refusal(first, `the offset ${quote(word[1])} is unlike the others`);
     }
     const run = findByteRun(line);
-    if (run === 0 && !/^[\d:.-]{8,}/.test(line)) throw new Refusal(first, 'these bytes have no offset, unlike the other rows');
+    if (run === 0 && !/^[\d:.-]{8,}/.test(line))
+      throw new Refusal(first, 'these bytes have no offset, unlike the other rows');
   }
 }

@@ -8,11 +8,16 @@ import { readTable } from './table.ts';
 
 const HEX_BYTES = { kinds: [HEX_GROUPS], littleEndian: false };
 
-const HEXYL_ROW = /^[ \t]{0,16}[│|](?:[\da-f]{8})?[│|]? [\da-f]{2,16} [^\n]{0,200}[│┊|]|^ {0,16}[\da-f]{8} {2}[^\n]{20,200}[•×⋄]/m;
+const HEXYL_ROW =
+  /^[ \t]{0,16}[│|](?:[\da-f]{8})?[│|]? [\da-f]{2,16} [^\n]{0,200}[│┊|]|^ {0,16}[\da-f]{8} {2}[^\n]{20,200}[•×⋄]/m;
 const HEXYL_PANELS = /^(\s*[│|])([\da-f]{8}|\* *)([│|][\s\S]*)$/;
 
 export function looksLikeHexyl(sample: string): boolean {
-  return HEXYL_ROW.test(sample) && /^\s{0,16}[│|][\da-f]{8}[│|]|[•×⋄]/m.test(sample) && !/^\s{0,16}\|[\da-f]{8}\|[^|]*\|[^|]*\|?\s*$/m.test(sample);
+  return (
+    HEXYL_ROW.test(sample) &&
+    /^\s{0,16}[│|][\da-f]{8}[│|]|[•×⋄]/m.test(sample) &&
+    !/^\s{0,16}\|[\da-f]{8}\|[^|]*\|[^|]*\|?\s*$/m.test(sample)
+  );
 }
 
 /** hexyl's borders and its panels of characters are blanked, which leaves a plain table. */
@@ -28,7 +33,11 @@ export function readHexyl(text: string, output: Output): void {
     const [, border, offset, rest] = match;
     // A panel of eight bytes is as wide as their hex; the panels of characters are narrower.
     const panels = rest.slice(1).split(/[│┊|]/);
-    if (hexPanels === 0) hexPanels = Math.max(1, panels.findIndex((panel) => panel.length < 17 || panel[0] !== ' '));
+    if (hexPanels === 0)
+      hexPanels = Math.max(
+        1,
+        panels.findIndex((panel) => panel.length < 17 || panel[0] !== ' '),
+      );
     return `${blank(border)}${offset} ${panels.slice(0, hexPanels).join(' ')}`.padEnd(line.length);
   });
   readTable(plain, output, { kinds: [HEX_GROUPS] });
@@ -49,7 +58,9 @@ export function readGdb(text: string, output: Output): void {
 }
 
 export function looksLikeTcpdump(sample: string): boolean {
-  return /^[^\n]{0,120}\bIP6? [^\n]{0,400}(?:Flags \[|: tcp \d|proto TCP)/m.test(sample) && /^\s{0,16}0x0000: /m.test(sample);
+  return (
+    /^[^\n]{0,120}\bIP6? [^\n]{0,400}(?:Flags \[|: tcp \d|proto TCP)/m.test(sample) && /^\s{0,16}0x0000: /m.test(sample)
+  );
 }
 
 /** Packets as `tcpdump -X` and `tshark -x` print them: a table each. */

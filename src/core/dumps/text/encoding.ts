@@ -1,8 +1,5 @@
 /** Every host has it, though the language's own library does not declare it. */
-declare const TextDecoder: new (
-  label: string,
-  options: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (label: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
 interface WideEncoding {
   readonly unitSize: 2 | 4;
@@ -25,7 +22,11 @@ export function wideEncodingOf(bytes: Uint8Array): WideEncoding | undefined {
     const units = unitsOf(bytes.subarray(0, UNITS_TRIED * encoding.unitSize), encoding);
     const plain = units.filter(isPlainCharacter).length;
     if (units[0] === BYTE_ORDER_MARK) return plain * 4 >= units.length - 1;
-    return units.filter((unit) => unit > 0x20 && unit < 0x7f).length >= 2 && plain * 2 > units.length && !units.some(isControl);
+    return (
+      units.filter((unit) => unit > 0x20 && unit < 0x7f).length >= 2 &&
+      plain * 2 > units.length &&
+      !units.some(isControl)
+    );
   });
 }
 

@@ -71,7 +71,7 @@ export class Paste {
   /** The position in the original text. */
   originalPosition(position: number): number {
     let low = 0;
-    for (let high = this.cuts.length; low < high; ) {
+    for (let high = this.cuts.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.cuts[middle] <= position) low = middle + 1;
       else high = middle;

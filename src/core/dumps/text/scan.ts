@@ -33,7 +33,7 @@ export function lineEndAt(text: string, position: number): number {
 }
 
 export function forEachLine(text: string, visit: (line: string, start: number) => void): void {
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = lineEndAt(text, start);
     visit(text.slice(start, end), start);
     start = end + 1;
