@@ -33,8 +33,8 @@ export function formatOption(): Option {
   return new Option('--format <form>', 'the form of the dump').choices(['auto', ...names]).default('auto');
 }
 
-export function protocolOption(description = "the stream's protocol"): Option {
-  return new Option('--protocol <name>', description).choices(['auto', 'nibble', 'rfc493']).default('auto');
+export function protocolOption(): Option {
+  return new Option('--protocol <name>', "the stream's protocol").choices(['auto', 'nibble', 'rfc493']).default('auto');
 }
 
 export function codesOption(): Option {

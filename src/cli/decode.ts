@@ -1,0 +1,56 @@
+import { ListingPrinter } from '../core/protocols/listing/index.ts';
+import { summaryLines, summaryOf } from '../core/protocols/rfc493/index.ts';
+import { Recorder } from '../library/recorder.ts';
+import { type Input, openInput } from './input.ts';
+import type { InputOptions } from './options.ts';
+import { writeOutput } from './output.ts';
+import { chooseProtocol, Playback } from './playback.ts';
+import { conclude, type ProblemCounts } from './problems.ts';
+import { printable } from './terminal.ts';
+
+/** A byte can become a long line, so the output is written after this many of them at most. */
+const BYTES_A_WRITE = 16 * 1024;
+
+export interface DecodeOptions extends InputOptions {
+  readonly json?: boolean;
+}
+
+async function* describe(input: Input, json: boolean, counts: ProblemCounts): AsyncGenerator<string> {
+  const { protocol, chunks } = await chooseProtocol(input);
+  const lines = json ? [] : [`# ${protocol.title}. The number after each command is its offset.`];
+  const takeLines = (): string =>
+    lines
+      .splice(0)
+      .map((line) => `${printable(line)}\n`)
+      .join('');
+
+  const printer = new ListingPrinter();
+  const recorder = new Recorder(protocol, {
+    message: (record, context) =>
+      lines.push(json ? JSON.stringify(record) : printer.message(record, record.offset, context)),
+    problem(record) {
+      counts[record.severity]++;
+      lines.push(json ? JSON.stringify(record) : printer.problem(record));
+    },
+  });
+  const playback = new Playback(protocol, protocol.title, recorder, { codes: input.codes });
+
+  for await (const chunk of chunks) {
+    recorder.expect(chunk);
+    for (let at = 0; at < chunk.length; at += BYTES_A_WRITE) {
+      playback.feed(chunk.subarray(at, at + BYTES_A_WRITE));
+      yield takeLines();
+    }
+  }
+  playback.end();
+  const summary = json ? undefined : summaryOf(playback.player);
+  for (const line of summary ? summaryLines(summary) : []) lines.push(line);
+  yield takeLines();
+}
+
+/** Runs a stream, since some problems show only in the drawing, and prints its messages and problems. */
+export async function decode(file: string, options: DecodeOptions): Promise<void> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  await writeOutput('-', describe(await openInput(file, options), options.json ?? false, counts));
+  conclude(counts);
+}

@@ -1,0 +1,99 @@
+import { createReadStream, fstatSync, statSync, type Stats } from 'node:fs';
+import { DumpError, MAX_DUMP_TEXT_LENGTH, readDump, SNIFF_LENGTH, sniff } from '../core/dumps/index.ts';
+import type { ProtocolName } from '../core/protocols/messages.ts';
+import { CodeTableError, parseCodeTable, type CodeTable } from '../core/protocols/rfc493/code-table.ts';
+import { causeOf, Failure } from './failure.ts';
+import type { InputOptions } from './options.ts';
+import { tell } from './terminal.ts';
+
+const CHUNK_SIZE = 256 * 1024;
+const MOST_CODE_TABLE_BYTES = 2 ** 20;
+
+type Chunks = AsyncGenerator<Uint8Array, void>;
+
+export interface Input {
+  /** The stream's bytes. A raw file is read as they are taken, so it can be of any length. */
+  readonly chunks: Chunks;
+  /** The protocol that the user or a listing named. */
+  readonly protocol: ProtocolName | undefined;
+  readonly codes: CodeTable | undefined;
+}
+
+function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}
+
+/** Undefined for a file that cannot be reached; reading or writing it says why. */
+export function statusOf(file: string): Stats | undefined {
+  try {
+    return file === '-' ? fstatSync(0) : statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+async function* chunksOf(file: string): Chunks {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_SIZE });
+  } catch (error) {
+    throw new Failure(`cannot read ${nameOf(file)}: ${causeOf(error)}`);
+  }
+}
+
+/** Puts back bytes that were looked at, or makes chunks of bytes that are all there. */
+export async function* rejoined(head: Uint8Array, rest?: Chunks): Chunks {
+  for (let at = 0; at < head.length; at += CHUNK_SIZE) yield head.subarray(at, at + CHUNK_SIZE);
+  if (rest) yield* rest;
+}
+
+/** Takes at least so many bytes, or all that there are. */
+export async function take(chunks: Chunks, least: number): Promise<Uint8Array> {
+  const taken: Uint8Array[] = [];
+  for (let length = 0; length < least;) {
+    const next = await chunks.next();
+    if (next.done) break;
+    taken.push(next.value);
+    length += next.value.length;
+  }
+  const { buffer, byteOffset, length } = Buffer.concat(taken);
+  // Not a Buffer, whose `slice` does not copy.
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
+async function readWhole(file: string, chunks: Chunks, most: number, what: string): Promise<Uint8Array> {
+  const bytes = (statusOf(file)?.size ?? 0) > most ? undefined : await take(chunks, most + 1);
+  if (bytes && bytes.length <= most) return bytes;
+  throw new Failure(`${nameOf(file)}: ${what} can have at most ${most / 2 ** 20} MiB`);
+}
+
+async function readCodes(file: string): Promise<CodeTable> {
+  const bytes = await readWhole(file, chunksOf(file), MOST_CODE_TABLE_BYTES, 'a table of codes');
+  return parsing(file, () => parseCodeTable(new TextDecoder().decode(bytes)));
+}
+
+function parsing<Result>(file: string, parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof DumpError || error instanceof CodeTableError)) throw error;
+    throw new Failure(`${nameOf(file)}: ${error.message}`);
+  }
+}
+
+/** Opens raw bytes or any dump. Throws a `Failure` for what cannot be read. */
+export async function openInput(file: string, options: InputOptions): Promise<Input> {
+  if (file === '-' && options.codes === '-') throw new Failure('FILE and --codes cannot both be standard input');
+  const codes = options.codes === undefined ? undefined : await readCodes(options.codes);
+  const protocol = options.protocol === 'auto' ? undefined : options.protocol;
+  const { format } = options;
+
+  const rest = chunksOf(file);
+  const head = await take(rest, format === 'auto' ? SNIFF_LENGTH : 1);
+  const chunks = rejoined(head, rest);
+  if (format === 'raw' || (format === 'auto' && sniff(head) === 'raw')) return { chunks, protocol, codes };
+
+  const whole = await readWhole(file, chunks, MAX_DUMP_TEXT_LENGTH, 'a dump that is not raw bytes');
+  const dump = parsing(file, () => readDump(whole, { format, protocol, codes }));
+  for (const note of dump.notes) tell(`${nameOf(file)}: note: ${note}`);
+  return { chunks: rejoined(dump.bytes), protocol: protocol ?? dump.protocol, codes };
+}

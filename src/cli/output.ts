@@ -1,0 +1,37 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { causeOf, codeOf, Failure } from './failure.ts';
+import { statusOf } from './input.ts';
+
+/** What a write gives once the reader has gone, as `head` does when it has enough. */
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
+
+export function isTerminal(output: string): boolean {
+  return output === '-' && process.stdout.isTTY;
+}
+
+export function refuseOverwritingInput(file: string, output: string): void {
+  const [from, to] = [statusOf(file), output === '-' ? undefined : statusOf(output)];
+  if (from?.isFile() && from.ino !== 0 && from.ino === to?.ino && from.dev === to.dev) {
+    throw new Failure(`${output} is the input too, and would be lost`);
+  }
+}
+
+/** Writes to a file, or for `-` to standard output, and asks for pieces no faster than they are taken. */
+export async function writeOutput(output: string, pieces: Pieces): Promise<void> {
+  try {
+    if (output !== '-') return await pipeline(pieces, createWriteStream(output));
+    for await (const piece of pieces) {
+      await new Promise((resolve, reject) =>
+        process.stdout.write(piece, (error) => (error ? reject(error) : resolve(0))),
+      );
+    }
+  } catch (error) {
+    // Only the system's errors are the write's own.
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    if (READER_GONE.includes(codeOf(error))) process.exit();
+    throw new Failure(`cannot write ${output === '-' ? 'standard output' : output}: ${causeOf(error)}`);
+  }
+}

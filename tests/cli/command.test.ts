@@ -1,0 +1,157 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decode } from 'fast-png';
+import { describe, expect, test } from 'vitest';
+import { box, frame, message, nibbles, REPAINT } from '../nibble-client.ts';
+import { BUILT_COMMAND } from '../serve.ts';
+import { qdss, scratchFolder } from './qdss.ts';
+
+const RED_BOX = frame(0xff0000, 10, 20, 30, 40);
+const TOO_SHORT = message(8, Array(15).fill(0));
+const DIAGONAL = 'ERASE\nMOVEA -0.25 -0.25\nDRAWA 0.25 0.25\nENDPIC\n';
+
+function picture(png) {
+  const { width, height, channels, data } = decode(png);
+  const at = (x, y) => Buffer.from(data.subarray((y * width + x) * channels).subarray(0, 3)).readUIntBE(0, 3);
+  return { size: [width, height], at };
+}
+
+const recordsOf = ({ out }) =>
+  out
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+describe('render', () => {
+  test("writes a file's picture", () => {
+    const [input, output] = ['in.bin', 'out.png'].map((name) => join(scratchFolder(), name));
+    writeFileSync(input, RED_BOX);
+    expect(qdss(['render', input, '-o', output])).toMatchObject({ status: 0, out: '', said: '' });
+    const { size, at } = picture(readFileSync(output));
+    expect([size, at(10, 20), at(39, 59), at(40, 60)]).toEqual([[800, 600], 0xff0000, 0xff0000, 0]);
+  });
+
+  test('takes --size and --screen', () => {
+    const sized = picture(qdss(['render', '-', '-o', '-', '--size', '200'], DIAGONAL).bytes);
+    expect([sized.size, sized.at(100, 99) > 0, sized.at(10, 10)]).toEqual([[200, 200], true, 0]);
+    expect(picture(qdss(['render', '-', '-o', '-', '--screen'], RED_BOX).bytes).size).toEqual([1024, 864]);
+  });
+
+  test('exits with 1 after errors, folds their repeats, and still draws', () => {
+    const { status, bytes, said } = qdss(
+      ['render', '-', '-o', '-'],
+      Buffer.concat([...Array(500).fill(TOO_SHORT), RED_BOX]),
+    );
+    expect([status, picture(bytes).at(10, 20)]).toEqual([1, 0xff0000]);
+    expect(said.trimEnd().split('\n')).toEqual([
+      expect.stringMatching(/^error at offset 0 .*FILL_RECTANGLE/),
+      '  and 499 times more, at 21, 42, 63, ...',
+      '500 errors',
+    ]);
+  });
+});
+
+describe('decode', () => {
+  test('--json has only messages and problems, with their fixed fields', () => {
+    const result = qdss(['decode', '-', '--json'], Buffer.concat([TOO_SHORT, REPAINT]));
+    const [code, text] = [expect.any(String), expect.any(String)];
+    expect(recordsOf(result)).toEqual([
+      { kind: 'problem', offset: 0, length: 21, severity: 'error', code, text },
+      { kind: 'message', offset: 21, length: 6, command: 'REPAINT', args: {} },
+    ]);
+    expect(result.status).toBe(1);
+  });
+
+  test('prints what assemble reads, in both protocols', () => {
+    for (const bytes of [RED_BOX, qdss(['assemble', '-'], DIAGONAL).bytes]) {
+      expect(bytes.length).toBeGreaterThan(10);
+      expect(qdss(['assemble', '-'], qdss(['decode', '-'], bytes).out).bytes).toEqual(bytes);
+    }
+  });
+
+  test('says which level of RFC 493 a stream needs', () => {
+    expect(qdss(['decode', '-'], `SETINT 200\n${DIAGONAL}`).out).toMatch(/^#.*level 1/im);
+  });
+
+  test('finds the bytes of every message of a long stream', () => {
+    const numbers = Array.from({ length: 40 }, (_, index) => index);
+    const stream = Buffer.concat(numbers.flatMap((x) => [Buffer.alloc(100_003), frame(1, x, 0, 1, 1)]));
+    const records = recordsOf(qdss(['decode', '-', '--json', '--protocol', 'nibble'], stream));
+    expect(records.filter(({ command }) => command === 'FILL_RECTANGLE').map(({ args }) => args.x)).toEqual(numbers);
+  });
+
+  test('ends quietly when its reader does', async () => {
+    const input = join(scratchFolder(), 'long.bin');
+    writeFileSync(input, Buffer.concat(Array(50_000).fill(box(1, 0, 0, 1, 1))));
+    const child = spawn(process.execPath, [BUILT_COMMAND, 'decode', input]);
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect([(await once(child, 'close'))[0], said]).toEqual([0, '']);
+  });
+});
+
+test('bytes reads a dump, in the form that is detected or named', () => {
+  expect([...qdss(['bytes', '-'], '0xFF, 0x00, 0x0C').bytes]).toEqual([255, 0, 12]);
+  expect([...qdss(['bytes', '-', '--format', 'decimal'], '10 11').bytes]).toEqual([10, 11]);
+  expect([...qdss(['bytes', '-', '--format', 'hex'], '10 11').bytes]).toEqual([16, 17]);
+});
+
+test('--codes is used to assemble and to decode', () => {
+  const codes = join(scratchFolder(), 'codes.txt');
+  writeFileSync(codes, 'SETINT 99\n');
+  const { bytes } = qdss(['assemble', '-', '--codes', codes], 'SETINT 7');
+  expect([...bytes]).toEqual([99, 7]);
+  expect(recordsOf(qdss(['decode', '-', '--json', '--codes', codes], bytes))[0].command).toBe('SETINT');
+});
+
+test('control characters in strings, names and options never reach the terminal', () => {
+  const text = '\x1b[2J\x9b31m\x07\x7f';
+  const stream = message(5, [
+    ...nibbles(9),
+    ...nibbles(20),
+    ...[...text].flatMap((each) => nibbles(each.charCodeAt(0), 2)),
+  ]);
+  const json = qdss(['decode', '-', '--json'], stream);
+  expect(recordsOf(json)[0].args.text).toBe(text);
+  const others = [
+    qdss(['decode', '-'], stream),
+    qdss(['bytes', text]),
+    qdss([text]),
+    qdss(['bytes', '-', '--format', text]),
+  ];
+  for (const { out, said } of [json, ...others]) expect(out + said).toMatch(/^[\P{Cc}\n]+$/u);
+});
+
+test.each([
+  [[], '', 'Usage: qdss'],
+  [['draw'], '', "unknown command 'draw'"],
+  [['render', '-'], '', '--output'],
+  [['render', '-', '-o', '-', '--size', '7.5'], '', 'a whole number from 16 to 1024'],
+  [['render', '-', '-o', 'no/such/folder.png'], RED_BOX, 'cannot write no/such/folder.png'],
+  [['decode', 'absent.bin'], '', 'cannot read absent.bin: no such file'],
+  [['decode', '.'], '', 'it is a folder'],
+  [['decode', '-', '--protocol', 'x11'], '', 'auto, nibble, rfc493'],
+  [['bytes', '-'], 'FF 00 00\nFF 0O 00', 'line 2'],
+  [['assemble', '-'], 'CLEAR\nREPIANT', 'line 2'],
+  [['assemble', 'unread.txt', '--codes', '-'], '\nSETINT 999', 'line 2'],
+  [['serve', '--port', '70000'], '', 'from 0 to 65535'],
+  [['serve', '--host', ''], '', 'a name or an address'],
+])('qdss %j exits with 2 and says why', (args, input, cause) => {
+  expect(qdss(args, input)).toMatchObject({ status: 2, out: '', said: expect.stringContaining(cause) });
+});
+
+test('an output that is the input is refused', () => {
+  const file = join(scratchFolder(), 'both.bin');
+  writeFileSync(file, RED_BOX);
+  for (const command of ['bytes', 'render']) expect(qdss([command, file, '-o', file]).status).toBe(2);
+  expect(readFileSync(file)).toEqual(RED_BOX);
+});
+
+test('--help names every subcommand', () => {
+  const { status, out } = qdss(['--help']);
+  expect(status).toBe(0);
+  for (const name of ['serve', 'render', 'decode', 'bytes', 'assemble']) expect(out).toContain(`\n  ${name} `);
+});
