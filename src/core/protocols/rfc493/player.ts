@@ -140,7 +140,11 @@ export class Rfc493Player implements Player {
   }
 
   effectOf(index: number, history: History, sketchpad: Sketchpad): Effect {
-    return this.probe(sketchpad).effectOf(history.offset(index));
+    return this.effectAt(history.offset(index), sketchpad);
+  }
+
+  effectAt(offset: number, sketchpad: Sketchpad): Effect {
+    return this.probe(sketchpad).effectOf(offset);
   }
 
   summary(): Summary {

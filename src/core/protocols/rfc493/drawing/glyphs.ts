@@ -9,6 +9,8 @@ const UNIT_HEIGHT = 0.6 / 21;
 const GREATEST_HALF_WIDTH = 0.36;
 const MIDDLE = 0.4;
 const BOX = 'LFXFX[L[LF';
+/** Our own strokes, without which a small I is an l and a small zero an O. */
+const ADDED_STROKES: Readonly<Record<string, string>> = { I: ' NFVF N[V[', '0': ' ULOU' };
 
 function compile(glyph: string): Float64Array {
   const runs = glyph.split(' ').map((run) =>
@@ -25,7 +27,9 @@ function compile(glyph: string): Float64Array {
   return Float64Array.from(lines.flatMap(({ x, y }) => [MIDDLE + (x - center) * unitWidth, y * UNIT_HEIGHT]));
 }
 
-const GLYPHS = [...HERSHEY_SIMPLEX, BOX].map(compile);
+const GLYPHS = [...HERSHEY_SIMPLEX, BOX].map((glyph, index) =>
+  compile(glyph + (ADDED_STROKES[String.fromCharCode(0x20 + index)] ?? '')),
+);
 
 /** A printing character's lines, four numbers each, in shares of its cell from the left end of the baseline. */
 export function glyphOf(byte: number): Float64Array {

@@ -25,14 +25,16 @@ export interface Ledger {
   readonly outermost: Map<number, Measure>;
   /** The steps spent, less those that the definitions' bytes have earned. */
   spent: number;
+  /** The calls that were looked at more than once. */
+  retraced: number;
 }
 
 export function createLedger(): Ledger {
-  return { used: new Map(), measures: new Map(), outermost: new Map(), spent: 0 };
+  return { used: new Map(), measures: new Map(), outermost: new Map(), spent: 0, retraced: 0 };
 }
 
-export function copyLedger({ used, measures, outermost, spent }: Ledger): Ledger {
-  return { used: new Map(used), measures: new Map(measures), outermost: new Map(outermost), spent };
+export function copyLedger({ used, measures, outermost, ...counts }: Ledger): Ledger {
+  return { used: new Map(used), measures: new Map(measures), outermost: new Map(outermost), ...counts };
 }
 
 /** Subpictures that all call each other have too many paths to follow; past this many, they count as runaway. */
@@ -45,7 +47,6 @@ export class CallGuard {
   /** The calls looked at so far. */
   work = 0;
   private readonly active = new Set<number>();
-  private retraced = 0;
 
   constructor(
     private readonly scene: Scene,
@@ -62,8 +63,7 @@ export class CallGuard {
     const callee = this.resolve(id, full, place);
     if (!callee) return undefined;
     const allowance = MOST_EXPANSION + EXPANSION_PER_BYTE * pictureSize;
-    const { steps, depth } =
-      ledger.outermost.get(id) ?? (ledger.spent > allowance ? RUNAWAY : this.measureOutermost(callee));
+    const { steps, depth } = ledger.outermost.get(id) ?? this.measureOutermost(callee);
     if (depth <= MOST_NESTING && ledger.spent + steps <= allowance) {
       ledger.spent += steps;
       return callee;
@@ -95,10 +95,8 @@ export class CallGuard {
   }
 
   private measureOutermost(callee: Definition): Measure {
-    this.retraced = 0;
     const measure = this.measure(callee);
     this.active.clear();
-    this.ledger.spent += this.retraced;
     this.ledger.outermost.set(callee.id, measure);
     return measure;
   }
@@ -108,9 +106,10 @@ export class CallGuard {
     const known = ledger.measures.get(id);
     if (known) return known;
     if (active.size === MOST_NESTING) return TOO_DEEP;
-    if (ledger.used.get(id)) this.retraced += body.calls.size;
-    else ledger.spent -= EXPANSION_PER_BYTE * body.list.size;
-    if (this.retraced > MOST_RETRACING) return RUNAWAY;
+    if (ledger.used.get(id)) {
+      ledger.retraced += body.calls.size;
+      if (ledger.retraced > MOST_RETRACING) return RUNAWAY;
+    } else ledger.spent -= EXPANSION_PER_BYTE * body.list.size;
     ledger.used.set(id, true);
     active.add(id);
     const measure = { steps: body.steps, depth: 1, recursive: false };

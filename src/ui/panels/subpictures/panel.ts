@@ -1,0 +1,8 @@
+import type { Panel } from '../../extensions.ts';
+
+export const panel: Panel = {
+  id: 'subpictures',
+  title: 'Subpictures',
+  order: 15,
+  load: async () => (await import('./SubpicturesPanel.tsx')).SubpicturesPanel,
+};
