@@ -5,13 +5,14 @@ import { DRAW_STRING, LEAST_LENGTHS, REQUEST_FILE, TERMINATE } from './commands.
 import { doubtLength, doubtNumbers, doubtText } from './doubts.ts';
 import { explainRemains } from './dropped.ts';
 import { ARGUMENTS_OFFSET, HEADER_SIZE, LARGEST_NIBBLE, LONGEST_PAYLOAD, SYNC, wordAt } from './framing.ts';
+import { Message } from './message.ts';
 import { NIBBLE_PROBLEMS, problemAt, type Finding, type ProblemCode } from './problems.ts';
 
-/** Acts on messages. Each is `size` bytes from `start`, its SYNC, in bytes that are only lent. */
+/** Acts on messages. */
 export interface Performer {
   /** False leaves the message unread, to be offered again. */
-  prepare(bytes: Uint8Array, start: number, size: number): boolean;
-  perform(bytes: Uint8Array, start: number, size: number, offset: number): void;
+  prepare(message: Message): boolean;
+  perform(message: Message, offset: number): void;
 }
 
 export interface DecoderState {
@@ -37,6 +38,7 @@ const UPPER_HALVES = 0xf0f0f0f0;
 export class NibbleDecoder implements Decoder {
   /** How many bytes have been taken. */
   offset = 0;
+  private readonly message = new Message();
   private readonly held = new Uint8Array(HEADER_SIZE + LONGEST_PAYLOAD);
   /** It goes on counting when `held` is full. */
   private gathered = 0;
@@ -126,25 +128,26 @@ export class NibbleDecoder implements Decoder {
 
   private accept(bytes: Uint8Array, start: number, size: number, offset: number): boolean {
     const { performer } = this;
-    if (performer && !performer.prepare(bytes, start, size)) return false;
-    const code = bytes[start + HEADER_SIZE];
+    const message = this.message.load(bytes, start, size);
+    if (performer && !performer.prepare(message)) return false;
+    const { code } = message;
     this.follows = code;
     this.listener.message(offset, size, code, 0);
 
-    const ofLength = doubtLength(code, size - HEADER_SIZE);
+    const ofLength = doubtLength(message);
     if (ofLength) this.report(offset, size, ofLength);
-    const ofNumbers = doubtNumbers(code, bytes, start);
+    const ofNumbers = doubtNumbers(message);
     if (ofNumbers) this.report(offset, size, ofNumbers);
-    if (code === DRAW_STRING || code >= REQUEST_FILE) this.acceptRarer(bytes, start, size, offset);
+    if (code === DRAW_STRING || code >= REQUEST_FILE) this.acceptRarer(message, offset);
 
-    performer?.perform(bytes, start, size, offset);
+    performer?.perform(message, offset);
     return true;
   }
 
-  private acceptRarer(bytes: Uint8Array, start: number, size: number, offset: number): void {
-    const code = bytes[start + HEADER_SIZE];
+  private acceptRarer(message: Message, offset: number): void {
+    const { code, size } = message;
     if (code === DRAW_STRING) {
-      const finding = doubtText(bytes, start, size);
+      const finding = doubtText(message);
       if (finding) this.report(offset, size, finding);
     } else if (code === TERMINATE) {
       this.terminatedAt = offset + size;

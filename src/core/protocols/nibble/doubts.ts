@@ -4,10 +4,9 @@ import {
   CANVAS_HEIGHT,
   CANVAS_WIDTH,
   CLEAR_RECTANGLE,
+  COMMAND_BY_CODE,
   commandOf,
   DRAW_LINE,
-  DRAW_OVAL,
-  DRAW_RECTANGLE,
   DRAW_STRING,
   FILL_OVAL,
   FILL_RECTANGLE,
@@ -15,25 +14,22 @@ import {
   SET_BACKGROUND_COLOR,
   SET_PIXEL,
 } from './commands.ts';
-import {
-  ARGUMENTS_OFFSET,
-  asSigned,
-  FIRST_NEGATIVE,
-  HEADER_SIZE,
-  inHex,
-  numberAt,
-  reversedWord,
-  wordAt,
-  type Layout,
-} from './framing.ts';
+import { asSigned, FIRST_NEGATIVE, HEADER_SIZE, inHex, numberAt, reversedWord, type Layout } from './framing.ts';
+import type { Message } from './message.ts';
 import { withCause, type Finding } from './problems.ts';
 
 const CANVAS = `${CANVAS_WIDTH} × ${CANVAS_HEIGHT} canvas`;
 /** No letter reaches this far from its baseline or its origin. */
 const TEXT_REACH = 16;
+/** By command, how many coordinates and sizes it has. */
+const WORD_COUNTS = Uint8Array.from(
+  COMMAND_BY_CODE,
+  (command) => command?.parameters.filter(({ nibbles }) => nibbles === 4).length ?? 0,
+);
 
 /** What is suspect about the length of a message that runs. */
-export function doubtLength(code: number, length: number): Finding | undefined {
+export function doubtLength({ code, size }: Message): Finding | undefined {
+  const length = size - HEADER_SIZE;
   const extra = length - LEAST_LENGTHS[code];
   if (code === DRAW_STRING ? extra % 2 === 0 : extra === 0) return undefined;
   return explainLength(commandOf(code), length);
@@ -56,37 +52,23 @@ function explainLength(command: Layout, length: number): Finding {
   ];
 }
 
-/** What is suspect about the numbers of the message at `start`. The usual answer, nothing, comes quickly. */
-export function doubtNumbers(code: number, bytes: Uint8Array, start: number): Finding | undefined {
-  const at = start + ARGUMENTS_OFFSET;
-  switch (code) {
-    case SET_PIXEL:
-    case DRAW_STRING:
-      return isOnCanvas(bytes, at) ? undefined : explainNumbers(commandOf(code), bytes, at);
-    case FILL_RECTANGLE:
-    case CLEAR_RECTANGLE:
-    case FILL_OVAL:
-    case DRAW_RECTANGLE:
-    case DRAW_OVAL:
-    case DRAW_LINE: {
-      const third = wordAt(bytes, at + 8);
-      const fourth = wordAt(bytes, at + 12);
-      const usual = isOnCanvas(bytes, at) && third > 0 && fourth > 0 && (third | fourth) < FIRST_NEGATIVE;
-      return usual ? undefined : explainNumbers(commandOf(code), bytes, at);
-    }
-    default:
-      return undefined;
-  }
+/** What is suspect about a message's numbers. The usual answer, nothing, comes quickly. */
+export function doubtNumbers(message: Message): Finding | undefined {
+  const { code, x, y, third, fourth } = message;
+  const count = WORD_COUNTS[code];
+  if (count === 0) return undefined;
+  const isOnCanvas = x < CANVAS_WIDTH && y < CANVAS_HEIGHT;
+  const isUsual = count === 2 || ((third | fourth) < FIRST_NEGATIVE && ((third > 0 && fourth > 0) || !isFill(code)));
+  return isOnCanvas && isUsual ? undefined : explainNumbers(message);
 }
 
-function isOnCanvas(bytes: Uint8Array, at: number): boolean {
-  return wordAt(bytes, at) < CANVAS_WIDTH && wordAt(bytes, at + 4) < CANVAS_HEIGHT;
+function isFill(code: number): boolean {
+  return code === FILL_RECTANGLE || code === CLEAR_RECTANGLE || code === FILL_OVAL;
 }
 
-function explainNumbers({ name, code, parameters }: Layout, bytes: Uint8Array, at: number): Finding | undefined {
-  const words: number[] = [];
-  while (parameters[words.length]?.nibbles === 4) words.push(wordAt(bytes, at + 4 * words.length));
-  const [x, y, third, fourth] = words;
+function explainNumbers({ code, x, y, third, fourth }: Message): Finding | undefined {
+  const { name, parameters } = commandOf(code);
+  const words = [x, y, third, fourth].slice(0, WORD_COUNTS[code]);
 
   if (words.every((word) => reversedWord(word) < CANVAS_WIDTH) && Math.max(x, y) > 0xfff) {
     const backward = `read backward it is (${reversedWord(x)}, ${reversedWord(y)})`;
@@ -108,13 +90,12 @@ function explainNumbers({ name, code, parameters }: Layout, bytes: Uint8Array, a
   if (left >= CANVAS_WIDTH || top - reach >= CANVAS_HEIGHT) {
     return ['shape-off-canvas', `${name} at (${x}, ${y}) lies wholly outside the ${CANVAS}`];
   }
-  const fills = code === FILL_RECTANGLE || code === CLEAR_RECTANGLE || code === FILL_OVAL;
-  if (fills && third * fourth === 0) return ['empty-shape', `${name} of ${third} × ${fourth} covers no pixel`];
+  if (isFill(code) && third * fourth === 0) return ['empty-shape', `${name} of ${third} × ${fourth} covers no pixel`];
   return undefined;
 }
 
-/** What is suspect about the text of the DRAW_STRING at `start`. */
-export function doubtText(bytes: Uint8Array, start: number, size: number): Finding | undefined {
+/** What is suspect about the text of a DRAW_STRING. */
+export function doubtText({ bytes, start, size, y }: Message): Finding | undefined {
   const first = start + HEADER_SIZE + LEAST_LENGTHS[DRAW_STRING];
   const end = start + size - 1;
   for (let at = first; at < end; at += 2) {
@@ -124,7 +105,7 @@ export function doubtText(bytes: Uint8Array, start: number, size: number): Findi
     const finding = doubtCharacter(numberAt(bytes, at, 2), next, (at - first) / 2 + 1);
     if (finding) return finding;
   }
-  if (first < end && wordAt(bytes, start + ARGUMENTS_OFFSET + 4) === 0) {
+  if (first < end && y === 0) {
     return ['text-above-canvas', 'DRAW_STRING at y = 0 is above the canvas: y is the baseline, so use 12 or more'];
   }
   return undefined;

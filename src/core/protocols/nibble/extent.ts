@@ -12,12 +12,15 @@ import {
   FILL_RECTANGLE,
   SET_PIXEL,
 } from './commands.ts';
-import { ARGUMENTS_OFFSET, HEADER_SIZE, wordAt } from './framing.ts';
+import { FIRST_NEGATIVE } from './framing.ts';
+import type { Message } from './message.ts';
 import { TEXT_ABOVE, TEXT_BELOW, TEXT_OVERHANG, widthOfText } from './text.ts';
 
 /** About how many pixels of a line of text are ink, for each pixel of its width. */
 const INK_PER_COLUMN = 3;
 const EFFORT_PER_ROW = 16;
+const EFFORT_PER_OVAL_ROW = 40;
+const EFFORT_PER_FAR_LINE = 6000;
 const EFFORT_PER_STROKED_PIXEL = 2;
 const PIXELS_FILLED_PER_EFFORT = 32;
 
@@ -38,23 +41,23 @@ export class Extent {
   }
 
   /** False if the message draws nothing on the canvas. */
-  measure(bytes: Uint8Array, start: number, size: number): boolean {
-    const code = bytes[start + HEADER_SIZE];
-    const at = start + ARGUMENTS_OFFSET;
+  measure(message: Message): boolean {
+    const { code, x, y, third, fourth } = message;
     switch (code) {
       case SET_PIXEL:
-        return this.solid(wordAt(bytes, at), wordAt(bytes, at + 4), 1, 1);
+        return this.solid(x, y, 1, 1);
       case FILL_RECTANGLE:
       case CLEAR_RECTANGLE:
-      case FILL_OVAL:
-        return this.solid(wordAt(bytes, at), wordAt(bytes, at + 4), wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+        return this.solid(x, y, third, fourth);
       case DRAW_RECTANGLE:
+        return this.thin(x, y, third, fourth, 2);
+      case FILL_OVAL:
       case DRAW_OVAL:
-        return this.thin(wordAt(bytes, at), wordAt(bytes, at + 4), wordAt(bytes, at + 8), wordAt(bytes, at + 12), 2);
+        return this.oval(code, x, y, third, fourth);
       case DRAW_LINE:
-        return this.line(wordAt(bytes, at), wordAt(bytes, at + 4), wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+        return this.line(x, y, third, fourth);
       case DRAW_STRING:
-        return this.text(wordAt(bytes, at), wordAt(bytes, at + 4), widthOfText(bytes, start, size));
+        return this.text(x, y, widthOfText(message));
       case CLEAR:
         return this.solid(0, 0, CANVAS_WIDTH, CANVAS_HEIGHT);
       default:
@@ -77,7 +80,7 @@ export class Extent {
     this.bottom = Math.min(y + height, CANVAS_HEIGHT);
     if (this.right <= this.left || this.bottom <= this.top) return false;
     this.area = (this.right - this.left) * (this.bottom - this.top);
-    this.effort = EFFORT_PER_ROW * (this.bottom - this.top) + Math.floor(this.area / PIXELS_FILLED_PER_EFFORT);
+    this.effort = EFFORT_PER_ROW * (this.bottom - this.top) + ((this.area / PIXELS_FILLED_PER_EFFORT) | 0);
     return true;
   }
 
@@ -89,7 +92,15 @@ export class Extent {
   }
 
   private line(x1: number, y1: number, x2: number, y2: number): boolean {
-    return this.thin(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1), 1);
+    if (!this.thin(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1), 1)) return false;
+    if ((x1 | y1 | x2 | y2) >= FIRST_NEGATIVE) this.effort += EFFORT_PER_FAR_LINE;
+    return true;
+  }
+
+  private oval(code: number, x: number, y: number, width: number, height: number): boolean {
+    if (!(code === FILL_OVAL ? this.solid(x, y, width, height) : this.thin(x, y, width, height, 2))) return false;
+    this.effort += EFFORT_PER_OVAL_ROW * (this.bottom - this.top);
+    return true;
   }
 
   private text(x: number, y: number, width: number): boolean {

@@ -49,11 +49,6 @@ export function wordAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 12) | (bytes[at + 1] << 8) | (bytes[at + 2] << 4) | bytes[at + 3];
 }
 
-/** Six nibbles, as 0xRRGGBB. */
-export function colorAt(bytes: Uint8Array, at: number): number {
-  return (wordAt(bytes, at) << 8) | (bytes[at + 4] << 4) | bytes[at + 5];
-}
-
 export function asSigned(word: number): number {
   return (word << 16) >> 16;
 }

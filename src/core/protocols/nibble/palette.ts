@@ -63,7 +63,11 @@ export class Palette {
   }
 
   /** For a picture that is about to be covered whole. */
-  reset(): void {
+  startOver(): void {
+    // An animation's few colors keep their entries from frame to frame, which spares loading the color map each time.
+    let used = 0;
+    for (let index = this.first; index < INDEXES; index++) if (this.colors[index] !== UNUSED) used++;
+    if (!this.approximating && used <= this.capacity / 4) return;
     this.colors.fill(UNUSED);
     this.tolerance = this.painted = 0;
   }

@@ -4,7 +4,7 @@ import type { Canvas } from './canvas.ts';
 import { CLEAR, CLEAR_RECTANGLE, REPAINT, SET_BACKGROUND_COLOR, SET_DRAWING_COLOR, SET_PIXEL } from './commands.ts';
 import type { Performer } from './decoder.ts';
 import { Extent } from './extent.ts';
-import { ARGUMENTS_OFFSET, colorAt, HEADER_SIZE } from './framing.ts';
+import type { Message } from './message.ts';
 import {
   explainOversights,
   noOversights,
@@ -20,6 +20,8 @@ import { drawMessage, fillsItsExtent } from './shapes.ts';
 const BLACK = 0x000000;
 const WHITE = 0xffffff;
 const NOTHING_TO_DRAW = -1;
+/** SET_PIXEL's x and y, which come before its color. */
+const PLACE_NIBBLES = 8;
 
 export interface RendererState {
   readonly pen: number;
@@ -44,33 +46,33 @@ export class Renderer implements Performer {
   ) {}
 
   /** Does whatever may have to wait for the driver, so that `perform` cannot fail. */
-  prepare(bytes: Uint8Array, start: number, size: number): boolean {
+  prepare(message: Message): boolean {
     const { canvas, extent } = this;
     if (!canvas.willing) return false;
-    const code = bytes[start + HEADER_SIZE];
-    if (!extent.measure(bytes, start, size)) {
+    const { code } = message;
+    if (!extent.measure(message)) {
       this.color = NOTHING_TO_DRAW;
       return code !== REPAINT || canvas.show();
     }
-    if (code === SET_PIXEL) this.color = colorAt(bytes, start + ARGUMENTS_OFFSET + 8);
+    if (code === SET_PIXEL) this.color = message.color(PLACE_NIBBLES);
     else this.color = code === CLEAR || code === CLEAR_RECTANGLE ? this.background : this.pen;
-    if (extent.isWholeCanvas && fillsItsExtent(code)) canvas.palette.reset();
+    if (extent.isWholeCanvas && fillsItsExtent(code)) canvas.palette.startOver();
     return canvas.ink(this.color, extent);
   }
 
-  perform(bytes: Uint8Array, start: number, size: number, offset: number): void {
+  perform(message: Message, offset: number): void {
     const { canvas, color, extent, oversights } = this;
-    const code = bytes[start + HEADER_SIZE];
+    const { code, size } = message;
     if (color !== NOTHING_TO_DRAW) {
-      if (code === SET_PIXEL) canvas.point(extent.left, extent.top);
-      else drawMessage(canvas.painter(), bytes, start, size, extent);
+      if (code === SET_PIXEL) canvas.point(message.x, message.y);
+      else drawMessage(canvas.painter(), message, extent);
       if (code === CLEAR || code === CLEAR_RECTANGLE) noteClear(oversights, color, code !== CLEAR, offset, size);
       else noteDrawing(oversights, color, offset, size);
       if (canvas.palette.approximating && !this.approximated) this.reportApproximation(offset, size);
     } else if (code === SET_DRAWING_COLOR) {
-      this.pen = colorAt(bytes, start + ARGUMENTS_OFFSET);
+      this.pen = message.color();
     } else if (code === SET_BACKGROUND_COLOR) {
-      this.background = colorAt(bytes, start + ARGUMENTS_OFFSET);
+      this.background = message.color();
       noteBackground(oversights, this.background, offset, size);
     } else if (code === REPAINT) {
       noteRepaint(oversights);

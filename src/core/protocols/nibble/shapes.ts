@@ -13,28 +13,28 @@ import {
   SET_PIXEL,
 } from './commands.ts';
 import type { Extent } from './extent.ts';
-import { ARGUMENTS_OFFSET, HEADER_SIZE, wordAt } from './framing.ts';
 import { drawLine, TOP_Y } from './lines.ts';
+import type { Message } from './message.ts';
 import { ovalBands, ovalSides } from './ovals.ts';
 import { drawText } from './text.ts';
 
 /** Draws a message in the painter's color. `extent` has just measured it, and found it on the canvas. */
-export function drawMessage(painter: Painter, bytes: Uint8Array, start: number, size: number, extent: Extent): void {
+export function drawMessage(painter: Painter, message: Message, extent: Extent): void {
   const { left, top, right, bottom } = extent;
-  const at = start + ARGUMENTS_OFFSET;
-  switch (bytes[start + HEADER_SIZE]) {
+  const { code, x, y, third, fourth } = message;
+  switch (code) {
     case SET_PIXEL:
-      return painter.point(left, TOP_Y - top);
+      return painter.point(x, TOP_Y - y);
     case DRAW_LINE:
-      return drawLine(painter, wordAt(bytes, at), wordAt(bytes, at + 4), wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+      return drawLine(painter, x, y, third, fourth);
     case DRAW_STRING:
-      return drawText(painter, bytes, start, size);
+      return drawText(painter, message);
     case DRAW_RECTANGLE:
-      return outlineRectangle(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+      return outlineRectangle(painter, x, y, third, fourth);
     case DRAW_OVAL:
-      return outlineOval(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+      return outlineOval(painter, x, y, third, fourth);
     case FILL_OVAL:
-      return fillOval(painter, left, top, wordAt(bytes, at + 8), wordAt(bytes, at + 12));
+      return fillOval(painter, x, y, third, fourth);
     default:
       return painter.fillRectangle(left, CANVAS_HEIGHT - bottom, right - left, bottom - top);
   }
