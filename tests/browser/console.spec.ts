@@ -135,7 +135,7 @@ test('a long paste stays out of the text box, and is drawn', async ({ page }) =>
 });
 
 test('long drawing shows progress, and Cancel keeps what was drawn', async ({ page }) => {
-  await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: '100 DOP/s' });
+  await page.getByRole('combobox', { name: 'Speed', exact: true }).selectOption({ label: '100 DOP/s' });
   await drop(page, 'long.bin', [...square(RED), ...encodeNibble([{ command: 'CLEAR', args: {} }])], 100_000);
   await expect(page.getByRole('progressbar', { name: 'Drawing long.bin' })).toBeVisible();
   await pixelsOf(page, RED).toBe(100);

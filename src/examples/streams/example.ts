@@ -10,4 +10,6 @@ export interface StreamExample {
   readonly order: number;
   /** Called only when the example is chosen. */
   bytes(): Uint8Array;
+  /** A commented listing of exactly those bytes, for the console to show. */
+  listing?(): string;
 }

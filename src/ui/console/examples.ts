@@ -21,7 +21,9 @@ export async function showWelcome(): Promise<void> {
 
 async function showExample(example: StreamExample): Promise<void> {
   const bytes = example.bytes();
-  const text = await askFiles((files) => files.printExample(bytes, example.protocol), `Reading ${example.title}`);
+  const text =
+    example.listing?.() ??
+    (await askFiles((files) => files.printExample(bytes, example.protocol), `Reading ${example.title}`));
   show(example, bytes, text, 'chosen');
   await service('machine').giveBack();
 }

@@ -1,4 +1,4 @@
-import { createStore, getMany, setMany } from 'idb-keyval';
+import { createStore, getMany, promisifyRequest } from 'idb-keyval';
 import type { Workspace } from '../../worker/workspace.ts';
 
 /** A shared link's workspace is kept apart from the visitor's own, so that opening one destroys nothing. */
@@ -35,7 +35,12 @@ export async function keep(shelf: Shelf, kept: Kept): Promise<void> {
   for (const [key, value] of changed) written.set(key, value);
   tabs.postMessage(undefined);
   try {
-    await setMany(changed, store);
+    await store('readwrite', (objects) => {
+      for (const [key, value] of changed) objects.put(value, key);
+      // Left to itself it commits only after a round trip, which a reload would cut off.
+      objects.transaction.commit();
+      return promisifyRequest(objects.transaction);
+    });
   } catch (error) {
     written.clear();
     throw error;

@@ -10,6 +10,7 @@ import {
   type DumpFormatName,
   type DumpOptions,
 } from '../../core/dumps/index.ts';
+import { decodeText } from '../../core/dumps/text/encoding.ts';
 import { detectProtocol } from '../../core/protocols/detect.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import type { Protocol } from '../../core/protocols/protocol.ts';
@@ -87,12 +88,6 @@ function tooLong(size: number, limit: number): Reading {
     `this is ${size.toLocaleString('en-US')} bytes long, and the page takes at most ${limit / MIB} MiB. ` +
     '"qdss render" draws longer streams';
   return { refusal, position: undefined, text: '' };
-}
-
-function decodeText(bytes: Uint8Array): string {
-  const isLittleEndian = bytes[1] === 0 || (bytes[0] === 0xff && bytes[1] === 0xfe);
-  const isBigEndian = bytes[0] === 0 || (bytes[0] === 0xfe && bytes[1] === 0xff);
-  return new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
 function positionOf(text: string, line: number, column: number): number {

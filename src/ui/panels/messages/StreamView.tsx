@@ -31,7 +31,7 @@ export function StreamView({ stream, question, onAsk }: StreamViewProps): ReactN
       <Transport stream={stream} timeline={timeline} travel={travel} />
       <FilterBar stream={stream} timeline={timeline} travel={travel} filter={filter} onFilter={setFilter} />
       <div className={styles.panes}>
-        <Split id="messages" label="Height of the details" orientation="vertical" size="40%" leastSize="34px">
+        <Split label="Height of the details" direction="column" share={40} least={34}>
           <MessageList {...shared} filter={filter} travel={travel} />
           <DetailPane {...shared} question={question} onAsk={onAsk} />
         </Split>
