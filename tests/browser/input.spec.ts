@@ -1,6 +1,6 @@
 import { expect, pointOnScreen, readScreen, screenOf, test } from './fixtures.ts';
 
-const NOTEPAD = { x: 820, y: 29, width: 196, height: 224 };
+const NOTEPAD = { x: 820, y: 29, width: 196, height: 276 };
 const notes = (page) => page.getByRole('log', { name: 'Notepad' });
 const openPanel = (page, name) => page.getByRole('tab', { name }).click();
 
@@ -102,8 +102,8 @@ test('the screen says how to leave it, and leaving releases a held key', async (
 });
 
 test('a window is dragged by its title bar', async ({ page }) => {
-  await drag(page, [880, 18], [880, 518]);
-  await expect.poll(async () => (await readScreen(page)).at(900, 700)).toBe(0xffffff);
+  await drag(page, [880, 18], [880, 418]);
+  await expect.poll(async () => (await readScreen(page)).at(900, 650)).toBe(0xffffff);
   expect(await inNotepad(page, 0xffffff)).toBe(0);
 });
 

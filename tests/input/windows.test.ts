@@ -140,6 +140,12 @@ describe('the notepad', () => {
     expect(new Set([...different, pictureOf([0xf7], 'latin1')]).size).toBe(5);
   });
 
+  test('breaks lines between words, and within a word that is too long', () => {
+    const codes = (text) => [...text].map((character) => character.charCodeAt(0));
+    const word = 'x'.repeat(18);
+    expect(pictureOf(codes(`a workstation with ${word}yz`))).toBe(pictureOf(codes(`a workstation with\r${word}\ryz`)));
+  });
+
   test('forgets its oldest characters, and shows what was typed under Hold Screen afterwards', () => {
     const k = open();
     const notepad = new Notepad(new Desktop(k.machine), Array(NOTEPAD_LIMIT).fill(0x61));

@@ -23,8 +23,8 @@ export interface Indicators {
   readonly isScreenHeld: boolean;
   /** The machine draws the cursor. Otherwise the visitor's own, which is sharper and has no lag, stands for it. */
   readonly drawsCursor: boolean;
-  /** Character codes. */
-  readonly notes: readonly number[];
+  /** The notepad's character codes, if there is one. */
+  readonly notes: readonly number[] | undefined;
 }
 
 /** The visitor's keyboard and mouse, and the notepad that they can be tried in. */
@@ -100,8 +100,7 @@ export class DevicesService {
 
   indicators(): Indicators {
     const { cursor, isScreenHeld } = this.host.machine.input;
-    const notes = this.#notepad?.codes ?? this.#notes;
-    return { isBlanked: cursor.isBlanked, isScreenHeld, drawsCursor: cursor.isShown, notes };
+    return { isBlanked: cursor.isBlanked, isScreenHeld, drawsCursor: cursor.isShown, notes: this.#notepad?.codes };
   }
 
   #follow(): void {
@@ -113,22 +112,22 @@ export class DevicesService {
       this.#lastPlayed[sound.kind] = now;
       this.#play?.(sound);
     };
-    if (this.#notepadMachine !== this.host.home.machine) this.#openNotepad();
+    try {
+      if (this.#notepadMachine !== this.host.home.machine) this.#openNotepad();
+    } catch (error) {
+      // The desktop is full, or a table from a file is malformed. The Keyboard panel says so when it is used.
+      if (!(error instanceof Refusal)) throw error;
+    }
   }
 
   #openNotepad(): void {
     const { desktop, machine } = this.host.home;
     this.#notes = this.#notepad?.codes ?? this.#notes;
     this.#notepadMachine = machine;
+    this.#notepad = undefined;
     this.#notepad = desktop && new Notepad(desktop, this.#notes, this.#characterSet);
     const channel = this.#notepad && desktop?.input.channelOf(this.#notepad.window);
-    if (!channel || Object.keys(this.#tables).length === 0) return;
-    try {
-      loadTables(machine.system, channel, this.#tables);
-    } catch (error) {
-      // The Keyboard panel says what is wrong with a table from a damaged file; the notepad keeps the standard ones.
-      if (!(error instanceof Refusal)) throw error;
-    }
+    if (channel && Object.keys(this.#tables).length > 0) loadTables(machine.system, channel, this.#tables);
   }
 }
 

@@ -5,23 +5,22 @@ import { isDown, tokenCode } from '../../driver/input/tokens.ts';
 import { SCREEN } from '../../hardware/video-memory.ts';
 import { COLOR } from '../color-share.ts';
 import type { Desktop } from '../desktop.ts';
-import { FIXED } from '../fonts/fixed.ts';
+import { FIXED_LARGE as FONT } from '../fonts/fixed-large.ts';
 import { TITLE_HEIGHT, type Window } from '../window.ts';
 
 /** Past this many characters the oldest are forgotten. */
 export const NOTEPAD_LIMIT = 4000;
 
-const [COLUMNS, ROWS] = [26, 14];
-const MARGIN = 7;
-const LINE_HEIGHT = 15;
-const CELL_WIDTH = FIXED.glyphs[0].advance;
+const [COLUMNS, ROWS] = [18, 13];
+const MARGIN = 8;
+const CELL_WIDTH = FONT.glyphs[0].advance;
 const WIDTH = COLUMNS * CELL_WIDTH + 2 * MARGIN;
-const HEIGHT = ROWS * LINE_HEIGHT + 2 * MARGIN;
+const HEIGHT = ROWS * FONT.height + 2 * MARGIN;
 /** From the screen's top and right edges, which leaves it clear of a first window 800 pixels wide. */
 const INSET = 8;
 
 const [TAB, RETURN, SPACE] = [0x09, 0x0d, 0x20];
-const HINT = ['Click here and type.', '', 'To compose é, press', "right Alt, then e, then '"];
+const HINT = ['Click and type.', '', 'To compose é,', 'press right Alt,', "then e, then '"];
 
 /** What the keys that are not characters write. */
 const KEY_TEXT = new Map([
@@ -70,21 +69,17 @@ export class Notepad {
     this.paint();
   }
 
-  /** The last lines, broken at the right edge. The caret stands at the end of the last. */
+  /** The last lines. The caret stands at the end of the last. */
   private lines(): string[] {
-    const lines = [''];
-    for (const code of this.typed) {
-      if (code !== RETURN) lines[lines.length - 1] += toUnicode(code, this.characterSet) ?? '?';
-      if (code === RETURN || lines[lines.length - 1].length === COLUMNS) lines.push('');
-    }
-    return lines.slice(-ROWS);
+    const text = this.typed.map((code) => toUnicode(code, this.characterSet) ?? '?').join('');
+    return text.split('\r').flatMap(wrap).slice(-ROWS);
   }
 
   private paint(): void {
     if (this.window.isDeleted) return;
     const { surface } = this.window;
     const { painter } = surface;
-    const baseline = (row: number): number => HEIGHT - MARGIN - row * LINE_HEIGHT - FIXED.ascent;
+    const baseline = (row: number): number => HEIGHT - MARGIN - row * FONT.height - FONT.ascent;
     const isEmpty = this.typed.length === 0;
     const lines = this.lines();
     // While the driver is paused or held, repaints would pile up, and only the last one counts.
@@ -92,10 +87,22 @@ export class Notepad {
     painter.color = COLOR.white;
     painter.fillRectangle(0, 0, WIDTH, HEIGHT);
     painter.color = isEmpty ? COLOR.gray : COLOR.black;
-    (isEmpty ? HINT : lines).forEach((line, row) => painter.text(FIXED, MARGIN, baseline(row), FIXED.encode(line)));
+    (isEmpty ? HINT : lines).forEach((line, row) => painter.text(FONT, MARGIN, baseline(row), FONT.encode(line)));
     const caret = MARGIN + lines[lines.length - 1].length * CELL_WIDTH - 2 * Number(isEmpty);
     painter.color = COLOR.steel;
-    painter.fillRectangle(caret, baseline(lines.length - 1) - FIXED.descent, 2, FIXED.height);
+    painter.fillRectangle(caret, baseline(lines.length - 1) - FONT.descent, 2, FONT.height);
     surface.settle();
   }
+}
+
+/** Breaks after a space where it can. */
+function wrap(paragraph: string): string[] {
+  const lines: string[] = [];
+  let rest = paragraph;
+  while (rest.length > COLUMNS) {
+    const length = rest.lastIndexOf(' ', COLUMNS) + 1 || COLUMNS;
+    lines.push(rest.slice(0, length));
+    rest = rest.slice(length);
+  }
+  return [...lines, rest];
 }

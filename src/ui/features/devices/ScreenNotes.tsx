@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { toUnicode } from '../../../core/driver/input/tables/character-sets.ts';
 import { useSummary } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
@@ -20,7 +21,10 @@ export function ScreenNotes(): ReactNode {
     if (typed && typed.join() !== useDevices.getState().notes.join()) useDevices.setState({ notes: typed });
   }, [typed]);
 
-  return (
+  // The canvas may be larger than its pane, and these must stay in sight.
+  const pane = canvas.closest('section');
+  if (!pane) return null;
+  return createPortal(
     <>
       <div className={styles.notes} role="status">
         {indicators?.isBlanked && <p>The screen saver is on. Move the pointer or press a key.</p>}
@@ -38,6 +42,7 @@ export function ScreenNotes(): ReactNode {
       <div className={styles.spoken} role="log" aria-label="Notepad">
         {notes.map((code) => toUnicode(code, characterSet) ?? '\ufffd').join('')}
       </div>
-    </>
+    </>,
+    pane,
   );
 }

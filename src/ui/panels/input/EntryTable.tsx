@@ -27,13 +27,13 @@ export function EntryTable({ list, label, entries, onPoint }: Props): ReactNode 
   const region: Column<EntrySummary> = {
     title: 'Region',
     kind: 'code',
-    width: 150,
+    width: 170,
     cell: (entry) => entry.region && corners(entry.region),
   };
   const columns: Column<EntrySummary>[] = [
     {
       title: 'Channel',
-      width: '28%',
+      width: '26%',
       cell: ({ channel, window }) => (
         <span className={styles.owner}>
           {channel} <small>{window}</small>

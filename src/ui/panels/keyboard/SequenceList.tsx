@@ -35,17 +35,19 @@ export function SequenceList({ sequences, selected, onSelect }: Props): ReactNod
       {shown.map((sequence, index) => {
         const [first, second, output] = sequence;
         const pair = pairOf(first, second);
+        const keys = [first, second].map((code) => characterName(code, characterSet));
+        const result = textOf(output, characterSet);
         return (
           <button
             key={pair}
             type="button"
             tabIndex={index === Math.min(focused, shown.length - 1) ? 0 : -1}
             aria-pressed={pair === selected}
+            data-wide={keys.join('').length + result.length > 3}
             onFocus={() => setFocused(index)}
             onClick={() => onSelect(sequence)}
           >
-            <kbd>{characterName(first, characterSet)}</kbd> <kbd>{characterName(second, characterSet)}</kbd>{' '}
-            <b>{textOf(output, characterSet)}</b>
+            <kbd>{keys[0]}</kbd> <kbd>{keys[1]}</kbd> <b>{result}</b>
           </button>
         );
       })}
