@@ -101,6 +101,15 @@ test('the screen says how to leave it, and leaving releases a held key', async (
   await expect(key).toHaveAttribute('data-down', 'false');
 });
 
+test('Hold Screen says that it is on, and what was typed appears when it is released', async ({ page }) => {
+  await screenOf(page).focus();
+  await press(page, 'F1', 'a');
+  await expect(notes(page)).toHaveText('a');
+  expect(await inNotepad(page, 0)).toBe(0);
+  await page.getByRole('button', { name: 'Release (F1)' }).click();
+  await expect.poll(() => inNotepad(page, 0)).toBeGreaterThan(0);
+});
+
 test('a window is dragged by its title bar', async ({ page }) => {
   await drag(page, [880, 18], [880, 418]);
   await expect.poll(async () => (await readScreen(page)).at(900, 650)).toBe(0xffffff);

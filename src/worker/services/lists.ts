@@ -71,7 +71,8 @@ export class ListsService {
     const ast = entry.input?.ast;
     const code = LIST_CODES[list] | (entry.binds ? MODIFIERS.IO$M_QV_BIND : 0);
     const block = ast ? [ast.routine, ast.parameter, 0, ast.tokenAddress] : 0;
-    this.#set(channel, code, block, 0, 0, 0, entry.region ? rectangleBlock(entry.region) : 0);
+    const style = entry.pattern ? CURSOR_STYLES.indexOf(entry.pattern.style) : 0;
+    this.#set(channel, code, block, 0, 0, style, entry.region ? rectangleBlock(entry.region) : 0);
   }
 
   cycle(list: 'keyboards' | 'users'): void {

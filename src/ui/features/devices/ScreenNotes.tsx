@@ -1,9 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { toUnicode } from '../../../core/driver/input/tables/character-sets.ts';
+import { Button } from '../../kit/Button.tsx';
 import { useSummary } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
 import { useScreenPointer } from '../../screen/events.ts';
+import { tap } from './forward.ts';
 import styles from './ScreenNotes.module.css';
 import { useDevices } from './store.ts';
 
@@ -30,7 +32,7 @@ export function ScreenNotes(): ReactNode {
         {indicators?.isBlanked && <p>The screen saver is on. Move the pointer or press a key.</p>}
         {indicators?.isScreenHeld && (
           <p>
-            Hold Screen: nothing is drawn until <kbd>F1</kbd> is pressed again
+            Hold Screen has stopped all drawing. <Button onClick={() => tap('F1')}>Release (F1)</Button>
           </p>
         )}
         {hasFocus && !hasTool && (
