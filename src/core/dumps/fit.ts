@@ -11,11 +11,12 @@ export const Fit = { none: 0, rfc493: 1, nibble: 2 } as const;
 export function fitOf(bytes: Uint8Array): number {
   const tried = bytes.subarray(0, FIT_LENGTH);
   if (resemblanceOf(tried).framed * 2 > tried.length) return Fit.nibble;
-  return isRfc493(tried) ? Fit.rfc493 : Fit.none;
+  const { isWhole, failed } = decodeAsRfc493(tried);
+  return isWhole && !failed ? Fit.rfc493 : Fit.none;
 }
 
-/** Whether the bytes are whole RFC 493 commands, as far as they are tried. */
-export function isRfc493(bytes: Uint8Array): boolean {
+/** Whether the bytes are whole RFC 493 commands as far as they are tried, and whether any is an error. */
+export function decodeAsRfc493(bytes: Uint8Array): { isWhole: boolean; failed: boolean } {
   const tried = bytes.subarray(0, FIT_LENGTH);
   let accepted = 0;
   let failed = false;
@@ -24,5 +25,5 @@ export function isRfc493(bytes: Uint8Array): boolean {
     problem: ({ severity }) => void (failed ||= severity === 'error'),
   }).push(tried);
   // The last command may go on past what was tried.
-  return accepted === tried.length || (tried.length === FIT_LENGTH && !failed);
+  return { isWhole: accepted === tried.length || (tried.length === FIT_LENGTH && !failed), failed };
 }

@@ -1,5 +1,5 @@
 import { isCapture } from './captures/files.ts';
-import { FIT_LENGTH, isRfc493 } from './fit.ts';
+import { decodeAsRfc493, FIT_LENGTH } from './fit.ts';
 import { wideEncodingOf } from './text/encoding.ts';
 
 /** How much of a file's start `sniff` needs. */
@@ -15,11 +15,11 @@ export function sniff(start: Uint8Array): 'raw' | 'text' | 'capture' {
   if (wideEncodingOf(bytes)) return 'text';
   if (bytes.length === 0 || bytes[0] === SYNC) return 'raw';
   // Tab, line feed, return and escape are RFC 493 commands too, and a string may be all that follows.
-  if (bytes[0] < 0x20 && ((isBinary(bytes, 0) && bytes[0] !== ESCAPE) || isRfc493(bytes))) return 'raw';
+  if (bytes[0] < 0x20 && ((isBinary(bytes, 0) && bytes[0] !== ESCAPE) || decodeAsRfc493(bytes).isWhole)) return 'raw';
   let binary = 0;
   for (let index = 0; index < bytes.length; index++) if (isBinary(bytes, index)) binary++;
   // A stray control character leaves a text a text, so that it is refused at its line.
-  return binary * 10 > bytes.length || (binary > 2 && binary * 50 > bytes.length) ? 'raw' : 'text';
+  return binary * 5 > bytes.length || (binary > 2 && binary * 50 > bytes.length) ? 'raw' : 'text';
 }
 
 function isBinary(bytes: Uint8Array, index: number): boolean {

@@ -1,5 +1,6 @@
 import { Refusal } from './errors.ts';
 import type { Output } from './output.ts';
+import { RECEIVED_NOTE, saysReceived } from './text/direction.ts';
 import { readCharacter, readLiteral } from './text/escapes.ts';
 import { lineEndAt, matchAt, SAMPLE_LENGTH, skipSpaces } from './text/scan.ts';
 
@@ -9,6 +10,7 @@ const STRING_OF_BYTES =
 /** An apostrophe within a word opens nothing. */
 const OPENING = /(?<!\w)(?:b|u8)?["']|\/\/|\/\*|#(?!\d)|\n/g;
 const CHARACTER_CELLS = /^[ \d]*\\[0abtnvfr](?: [0-3]\d\d| {2}\\[0abtnvfr]| {3}\S)|^ *[0-3]\d\d [^\n]{0,60} {2}\\0/m;
+const PADDED_ESCAPE = /\\x0[\da-fA-F]/;
 const REPEATS = / <repeats (\d{1,12}) times>/y;
 const ELLIPSIS = /\.\.\.|…/y;
 const COMMENT_LINE = /^\s*(?:\/\/|#(?!define))/;
@@ -21,34 +23,36 @@ export function looksLikeString(sample: string): boolean {
 export function readStrings(text: string, output: Output): void {
   const cell = text.slice(0, SAMPLE_LENGTH).search(CHARACTER_CELLS);
   if (cell >= 0) throw new Refusal(cell, 'od -c with no offsets cannot be told from its spaces; use od -t x1');
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const isUnpadded = !PADDED_ESCAPE.test(sample);
+  const hasSent = sample.split('\n').some((line) => BYTE_ESCAPE.test(line) && !saysReceived(labelOf(line)));
   let afterString = false;
-  for (let start = 0; start < text.length;) {
-    let end = lineEndAt(text, start);
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = lineEndAt(text, start);
     const line = text.slice(start, end);
+    if (COMMENT_LINE.test(line) || line.trim() === '') continue;
     const escape = line.search(BYTE_ESCAPE);
     const opening = line.search(/(?<!\w)(?:b|u8)?["']/);
+    const continues = afterString ? /^\s*["']/.test(line) : /^\s*"[^"]*\\/.test(line);
     const length = output.length;
-    if (COMMENT_LINE.test(line) || line.trim() === '') {
-      start = end + 1;
-      continue;
-    }
-    if (escape >= 0 && (opening < 0 || opening > escape))
-      readBare(text, start + line.indexOf('\\'), start + line.trimEnd().length, output);
-    else if (
-      escape >= 0 ||
-      /\bb["']/.test(line) ||
-      (afterString && /^\s*["']/.test(line)) ||
-      /^\s*"[^"]*\\/.test(line)
-    ) {
-      end = readLiterals(text, start, output);
-    } else if (opening >= 0) output.note('a quoted text with no escaped bytes was skipped.', start);
+    if (escape >= 0 && (opening < 0 || opening > escape)) {
+      readBare(text, start + line.indexOf('\\'), start + line.trimEnd().length, output, isUnpadded);
+    } else if (escape >= 0 || continues || /\bb["']/.test(line)) end = readLiterals(text, start, output, isUnpadded);
+    else if (opening >= 0) output.note('a quoted text with no escaped bytes was skipped.', start);
     afterString = output.length > length;
-    start = end + 1;
+    if (afterString && hasSent && saysReceived(labelOf(line))) {
+      output.length = length;
+      output.note(RECEIVED_NOTE, start);
+    }
   }
 }
 
+function labelOf(line: string): string {
+  return line.slice(0, Math.max(0, line.search(/["\\]|(?<!\w)b?'/)));
+}
+
 /** Reads the literals up to the end of a line, and returns where that is. */
-function readLiterals(text: string, start: number, output: Output): number {
+function readLiterals(text: string, start: number, output: Output, isUnpadded: boolean): number {
   let position = start;
   for (let match = matchAt(OPENING, text, position); match; match = matchAt(OPENING, text, position)) {
     position = match.index + match[0].length;
@@ -57,14 +61,14 @@ function readLiterals(text: string, start: number, output: Output): number {
       position = close < 0 ? text.length : close + 2;
     } else if (match[0] === '#' && text.startsWith('define', position)) continue;
     else if (!/["']$/.test(match[0])) return lineEndAt(text, match.index);
-    else position = readOne(text, position - 1, match[0].startsWith('b'), output);
+    else position = readOne(text, position - 1, output, isUnpadded);
   }
   return text.length;
 }
 
-function readOne(text: string, start: number, isBytes: boolean, output: Output): number {
+function readOne(text: string, start: number, output: Output, isUnpadded: boolean): number {
   const before = output.length;
-  const end = readLiteral(text, start, output);
+  const end = readLiteral(text, start, output, isUnpadded);
   const repeats = matchAt(REPEATS, text, end);
   if (repeats && output.length > before) {
     const period = output.length - before;
@@ -75,14 +79,14 @@ function readOne(text: string, start: number, isBytes: boolean, output: Output):
     throw new Refusal(after, 'the string was cut short here; in gdb, "set print elements 0" prints all of it');
   }
   // A key or a label, as in {"data": "\xff"} or print("sent", b"\xff").
-  const isPlain = !isBytes && !repeats && output.length - before === end - start - 2;
+  const isPlain = text[start - 1] !== 'b' && !repeats && output.length - before === end - start - 2;
   if (isPlain && /^(?::|, ?b["'])/.test(text.slice(end, end + 4))) output.length = before;
   return after;
 }
 
-function readBare(text: string, start: number, end: number, output: Output): void {
+function readBare(text: string, start: number, end: number, output: Output, isUnpadded: boolean): void {
   for (let position = start; position < end;) {
-    position = readCharacter(text, position, output);
+    position = readCharacter(text, position, output, isUnpadded);
     const next = skipSpaces(text, text[position] === ',' ? position + 1 : position, end);
     if (next > position && text.startsWith('\\x', next)) {
       output.note('spaces and commas between escapes were not taken as bytes.', position);

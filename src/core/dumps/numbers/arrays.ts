@@ -59,7 +59,7 @@ export function readArrays(original: string, output: Output): void {
     const before = output.length;
     for (const { start, end, kind } of array.pieces) {
       if (kind === 'numbers') readValues(text, [start, end], style, output);
-      else if (kind === 'character') readLiteral(text, start, output);
+      else if (kind === 'character') readLiteral(text, start, output, true);
       else if (output.length > before)
         output.repeat(1, Math.max(parseInt(text.slice(start + '<repeats '.length, end)) - 1, 0), start, end - start);
     }

@@ -18,9 +18,11 @@ const LABEL_END =
 const COMMENT = /\/\/|(?<![a-z] ?)#(?!\d+:)|#(?!\d)|(?<!\w);|;(?! ?-?(?:0x)?[\da-f]{1,8}\s*(?:;|$))|(?<!\S)--(?:\s|$)/i;
 const NUMBER = /^(?:-?(?:0x|\$)?[\da-f]+|0?[\da-f]{1,2}h)$/i;
 /** A number with a slip in it, as opposed to a word. */
-const SLIP = /^(?:0x\w*|(?=.*\d)[\da-folI]+|[oO][oO\da-fA-F]|[A-F]O|\d\w|[g-z]\d|(?=(?:.*\d){3})[\da-f]*\w[\da-f]*)$/i;
+const SLIP =
+  /^(?:0x\w*|(?=.*\d)[\da-folI]+|[ol]|[oO][oO\da-fA-F]|[A-F]O|\d\w|[g-z]\d|(?=(?:.*\d){3})[\da-f]*\w[\da-f]*)$/i;
 const WORD = /[^\s,;:|[\]{}()<>"'`=]+/g;
 const NUMBER_CHARACTERS = /[\da-fxh$\s,:;[\]{}"'`_-]*/iy;
+const PLAIN_BYTE = /(?<!\w)(?:0x\w\w?|0[\da-f]|[a-f]\d|\d[a-f]|ff)(?!\w)/i;
 const UNIT = /^(?:bytes?|octets?|messages?|packets?|frames?|ms)\b/i;
 
 /** Where a row's text column starts, if the line has one. */
@@ -61,16 +63,12 @@ export function findNumbers(line: string, base: number): Numbers | undefined {
   for (let more; line[end] === '|' && (more = /^\|(?: +[\da-f]{2})+(?!\S)\s*/i.exec(line.slice(end, end + 200)));)
     end += more[0].length;
   if (end < line.length && /[\w\u0080-\uffff]/.test(line[end])) while (end > start && /\w/.test(line[end - 1])) end--;
-  const rest = line.slice(end, end + LONGEST_LABEL);
-  if (UNIT.test(rest)) end = start + line.slice(start, end).replace(/(?<!\d)\d{1,12} ?$/, '').length;
-  else checkRest(line, end, base, plain !== undefined);
-  if (end === start) return undefined;
   const numbers = line.slice(start, Math.min(end, start + LONGEST_LABEL));
-  return {
-    start,
-    end,
-    arePlain: plain !== undefined || /(?<!\w)(?:0x\w\w?|0[\da-f]|[a-f]\d|\d[a-f]|ff)(?!\w)/i.test(numbers),
-  };
+  const arePlain = plain !== undefined || PLAIN_BYTE.test(numbers);
+  if (UNIT.test(line.slice(end, end + 10)))
+    end -= /\d{1,12} ?$/.exec(line.slice(Math.max(start, end - 13), end))?.[0].length ?? 0;
+  else checkRest(line, end, base, arePlain || line.slice(0, start).trim() === '');
+  return end === start ? undefined : { start, end, arePlain };
 }
 
 /** Where the numbers start after a label's words: at the first word that only numbers, or slips, follow closely. */
@@ -122,7 +120,7 @@ function checkRest(line: string, end: number, base: number, isPlain: boolean): v
   const isRemark =
     /^(?:[(<←→]|=?>|= |\| )/.test(rest) ||
     (/^\p{L}{3}|^ok\b/iu.test(word) && !SLIP.test(word) && findByteRun(rest) < 0 && findHexRun(rest) < 0);
-  if (isRemark || !(isPlain || SLIP.test(word) || end < 4)) return;
+  if (isRemark || !(isPlain || SLIP.test(word))) return;
   const slip = Math.max(0, word.replace(/^0x/i, '00').search(/[^\da-f]/i));
   const isWord = /^\p{L}{3}/u.test(word) && !SLIP.test(word) && word.length < 16;
   throw new Refusal(

@@ -1,5 +1,6 @@
 import { counted, quote, Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
+import { RECEIVED_NOTE, saysReceived, saysSent } from '../text/direction.ts';
 import { blankComments } from '../text/paste.ts';
 import { lineEndAt, matchAt } from '../text/scan.ts';
 import { findNumbers, findTextColumn, withoutComment } from './labels.ts';
@@ -10,8 +11,7 @@ import { readValues } from './values.ts';
 const NOT_PLAIN = /[^\da-fA-FxX\s,]/g;
 const COLUMN_HEADER =
   /^[^\d\n]{0,30}00 +01 +02 +03 +04 +05 +06 +07(?: +08 +09 +0a +0b +0c +0d +0e +0f)?[^\d\n]{0,30}\n[ \t\r]*(?:\n|[-=+]{8})/im;
-const RECEIVED = /(?<![a-z])(?:recv|received?|rx|read|reply|response|got)(?![a-z])|^\s*<{1,3}[-=]*\s|<-|←/i;
-const SENT = /(?<![a-z])(?:sen[dt]\w*|tx|writ\w*|wrote)(?![a-z])/i;
+const SECONDS_FIRST = /^\s{0,16}1[5-9]\d{8}(?:\d{3})? /m;
 const COUNT = /(?<![\w.])(\d{1,9}) ?bytes?\b/i;
 
 /** A line of numbers, or many lines with nothing else on them. */
@@ -59,9 +59,10 @@ function findEntries(text: string, output: Output): Entry[] {
   };
   const header = COLUMN_HEADER.exec(text.slice(0, 400));
   if (header) output.note('a column header was skipped.', header.index);
-  let hasTextColumns = false;
+  // Times in seconds, and text columns, can pass for plain hex.
+  let looksClosely = SECONDS_FIRST.test(text.slice(0, 4096));
   for (let start = header ? lineEndAt(text, header.index) + 1 : 0; start < text.length;) {
-    const other = hasTextColumns ? start : (matchAt(NOT_PLAIN, text, start)?.index ?? text.length);
+    const other = looksClosely ? start : (matchAt(NOT_PLAIN, text, start)?.index ?? text.length);
     const lineStart = other === text.length ? other : Math.max(start, text.lastIndexOf('\n', other - 1) + 1);
     if (lineStart > start && /\S/.test(text.slice(start, lineStart))) {
       add({ start, end: lineStart, label: '', arePlain: true });
@@ -70,8 +71,8 @@ function findEntries(text: string, output: Output): Entry[] {
     const lineEnd = lineEndAt(text, lineStart);
     const whole = text.slice(lineStart, lineEnd);
     const textColumn = findTextColumn(whole);
-    hasTextColumns ||= textColumn !== undefined;
-    const line = withoutComment(whole.slice(0, textColumn));
+    looksClosely ||= textColumn !== undefined;
+    const line = withoutComment(whole.slice(0, textColumn)).replace(/\bb(?=['"]\w)/, ' ');
     if (line.trim() === '*')
       throw new Refusal(
         lineStart,
@@ -108,19 +109,18 @@ function skip(line: string, start: number, isFirst: boolean, output: Output): vo
 
 /** Leaves out what was received, and labeled numbers that are not bytes, such as a port. */
 function selectEntries(entries: readonly Entry[], output: Output): Entry[] {
-  const isReceived = ({ label }: Entry): boolean => RECEIVED.test(label) && !SENT.test(label);
-  const hasOthers = entries.some((entry) => entry.arePlain && !isReceived(entry));
+  const hasOthers = entries.some((entry) => entry.arePlain && !saysReceived(entry.label));
   const trusted = new Set(entries.filter(({ arePlain }) => arePlain).map(({ label }) => label));
   const uses = new Map<string, number>();
   for (const { label } of entries) uses.set(label, (uses.get(label) ?? 0) + 1);
   return entries.filter((entry) => {
     const { label, start, arePlain, count } = entry;
-    if (hasOthers && isReceived(entry)) output.note('bytes that the client received were left out.', start);
+    if (hasOthers && saysReceived(label)) output.note(RECEIVED_NOTE, start);
     else if (
       arePlain ||
       trusted.has(label) ||
       count !== undefined ||
-      SENT.test(label) ||
+      saysSent(label) ||
       (trusted.size === 0 && (uses.get(label) ?? 0) > 1)
     )
       return true;

@@ -128,7 +128,7 @@ export function findStyle(
   }
   if (padded > 0 || pairs.size === 0) return inRadix(16);
   if (prefixed > 0) return weigh(10, 16);
-  if (single === 0) return weigh(16, 10);
+  if (single === 0) return assume(16, 10);
   const [asHex, asDecimal] = [fitIn(16), fitIn(10)];
   if (pairs.size >= MANY_WITHOUT_LETTERS || asDecimal > asHex) return assume(10, 16);
   if (asHex > asDecimal) return assume(16, 10);

@@ -22,6 +22,8 @@ export interface TableOptions {
 export interface Trial extends Layout {
   readonly heads: readonly RowHead[];
   readonly goodRows: number;
+  /** How many characters were read before any faults. It picks the layout that explains a damaged row best. */
+  readonly reach: number;
   /** Rows whose bytes lead to the next row's offset. */
   readonly steps: number;
   readonly textColumns: number;
@@ -41,7 +43,7 @@ const LINES_TRIED = 120;
 export const CHARACTERS_IN_A_ROW = 16;
 /** Words as `od -A n` prints them: a full row, or a short one after exactly one space. */
 const BARE_OD =
-  /^(?:(?: +[\da-f]{4}){8} *|(?: +[\da-f]{8}){4} *|(?: +[01][0-7]{5}){8} *|(?: [\da-f]{4}){2,7}|(?: [01][0-7]{5}){2,7})\r?$/;
+  /^(?:(?: +[\da-f]{4}){8} *|(?![ 01]*\r?$)(?: +[\da-f]{8}){4} *|(?: +[01][0-7]{5}){8} *|(?: [\da-f]{4}){2,7}|(?: [01][0-7]{5}){2,7})\r?$/;
 
 /** Tries each way to print a table on the first rows, and returns the one that their offsets and text columns bear out. */
 export function findLayout(text: string, options: TableOptions): Trial | undefined {
@@ -78,7 +80,8 @@ function tryShape(
       tryCells(text, rows, { shape, kind, littleEndian }, offsetRadixes(text, rows, kind, options)),
     ),
   );
-  const scoreOf = (trial: Trial): number => trial.goodRows * 2 + trial.steps * 2 + trial.textColumns;
+  const scoreOf = (trial: Trial): number =>
+    trial.goodRows * 2 + trial.steps * 2 + trial.textColumns + trial.reach / (trial.reach + 1);
   const top = Math.max(...trials.map(scoreOf));
   return settle(trials.filter((trial) => scoreOf(trial) === top));
 }
@@ -134,8 +137,11 @@ function tryCells(
   const values: number[] = [];
   let textColumns = 0;
   let wordSize = 0;
+  let reach = 0;
   const sizes = rows.map(({ end, lineEnd }) => {
-    if (reader.read(end, lineEnd)) return undefined;
+    const fault = reader.read(end, lineEnd);
+    reach += (fault?.position ?? lineEnd) - end;
+    if (fault) return undefined;
     if (reader.textColumn === 'agrees') textColumns++;
     wordSize = Math.max(wordSize, reader.lastCellSize);
     for (let index = 0; index < reader.count; index++) values.push(reader.values[index]);
@@ -153,7 +159,7 @@ function tryCells(
       if (next.afterRepeat) return step > most && (step % most === 0 || step % most >= most - size.padding);
       return step > 0 && step >= size.count - size.padding && step <= most;
     }).length;
-    return { ...layout, offsetRadix, heads: rows, goodRows, steps, textColumns, bytes, wordSize };
+    return { ...layout, offsetRadix, heads: rows, goodRows, reach, steps, textColumns, bytes, wordSize };
   });
 }
 

@@ -78,7 +78,9 @@ export class RowReader extends RowBytes {
         const start = skipSpaces(text, this.cellEnds[cells - 1], end);
         const gap = start - this.cellEnds[cells - 1];
         const count = this.cellCounts[cells - 1];
-        const isApart = lenient ? gap > 2 || (gap === 2 && count >= 16) || isDelimited(text, start, end) : gap > 1;
+        const isApart = lenient
+          ? gap > 2 || (gap === 2 && (count >= 16 || start === stop)) || isDelimited(text, start, end)
+          : gap > 1;
         const isExpected = stop < end || this.sawText;
         if (start === end || !(lenient ? isApart && isExpected : isApart || isExpected)) continue;
         // od fills its last word up with zeros, which the text column does not show.

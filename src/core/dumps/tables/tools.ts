@@ -10,7 +10,7 @@ const HEX_BYTES = { kinds: [HEX_GROUPS], littleEndian: false };
 
 const HEXYL_ROW =
   /^[ \t]{0,16}[│|](?:[\da-f]{8})?[│|]? [\da-f]{2,16} [^\n]{0,200}[│┊|]|^ {0,16}[\da-f]{8} {2}[^\n]{20,200}[•×⋄]/m;
-const HEXYL_PANELS = /^(\s*[│|])([\da-f]{8}|\* *)([│|][\s\S]*)$/;
+const HEXYL_PANELS = /^(\s*[│|])(\w{7,9}|\* *)([│|][\s\S]*)$/;
 
 export function looksLikeHexyl(sample: string): boolean {
   return (

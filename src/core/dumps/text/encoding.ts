@@ -21,7 +21,10 @@ export function wideEncodingOf(bytes: Uint8Array): WideEncoding | undefined {
   return WIDE_ENCODINGS.find((encoding) => {
     const units = unitsOf(bytes.subarray(0, UNITS_TRIED * encoding.unitSize), encoding);
     const plain = units.filter(isPlainCharacter).length;
-    if (units[0] === BYTE_ORDER_MARK) return plain * 4 >= units.length - 1;
+    // Alone, UTF-32's mark is UTF-16's and a zero.
+    if (encoding.unitSize === 4 && units.length < 2) return false;
+    if (units[0] === BYTE_ORDER_MARK)
+      return plain * 4 >= units.length - 1 && units.filter(isControl).length * 10 < units.length;
     return (
       units.filter((unit) => unit > 0x20 && unit < 0x7f).length >= 2 &&
       plain * 2 > units.length &&

@@ -19,19 +19,19 @@ export const ESCAPES: Readonly<Record<string, number | undefined>> = {
 };
 
 /** Reads the string literal whose opening quote is at `start`, and returns the position after its closing one. */
-export function readLiteral(text: string, start: number, output: Output): number {
+export function readLiteral(text: string, start: number, output: Output, isUnpadded = false): number {
   let position = start + 1;
   while (text[position] !== text[start]) {
     if (position >= text.length || text[position] === '\n' || text[position] === '\r') {
       throw new Refusal(position, 'the string has no closing quote, so it was cut short or wrapped');
     }
-    position = readCharacter(text, position, output);
+    position = readCharacter(text, position, output, isUnpadded);
   }
   return position + 1;
 }
 
-/** Reads one character or escape, and returns the position after it. */
-export function readCharacter(text: string, start: number, output: Output): number {
+/** Reads one character or escape, and returns the position after it. With `isUnpadded`, one hex digit will do. */
+export function readCharacter(text: string, start: number, output: Output, isUnpadded: boolean): number {
   const code = text.charCodeAt(start);
   if (code > 0x7e) throw new Refusal(start, `${quote(text[start])} is not ASCII, so its bytes are not known`);
   if (text[start] !== '\\') {
@@ -46,8 +46,7 @@ export function readCharacter(text: string, start: number, output: Output): numb
     for (const stop = end + (mark === 'x' ? 2 : 4); end < stop; end++) {
       if (digitAt(text, end) < 16) continue;
       if (/\w/.test(text.charAt(end))) throw new Refusal(end, notADigit(text, end, 16));
-      // C takes a single digit, as printf's "\\x%x" writes them.
-      if (end === start + 3 && mark === 'x' && /[\\"']/.test(text.charAt(end))) break;
+      if (isUnpadded && mark === 'x' && end === start + 3) break;
       throw new Refusal(start, `${quote(text.slice(start, end))} is half a byte: a digit is missing`);
     }
     value = numberAt(text, start + 2, end, 16);
