@@ -70,7 +70,7 @@ function timeInPage({ base64, isNibble, runs }: { base64: string; isNibble: bool
   brush.strokeStyle = 'white';
   return Array.from({ length: runs }, () => {
     const start = performance.now();
-    for (next = 0; next < bytes.length; ) (isNibble ? drawNibbleMessage : drawVectorCommand)();
+    for (next = 0; next < bytes.length;) (isNibble ? drawNibbleMessage : drawVectorCommand)();
     shown.getImageData(0, 0, 1, 1);
     rasterize();
     return performance.now() - start;
@@ -79,7 +79,11 @@ function timeInPage({ base64, isNibble, runs }: { base64: string; isNibble: bool
 
 export async function timeCanvas2d(browser: Browser, { protocol, bytes }: Workload): Promise<number> {
   const page = await browser.newPage();
-  const job = { base64: Buffer.from(bytes).toString('base64'), isNibble: protocol === 'nibble', runs: WARM_UP_RUNS + TIMED_RUNS };
+  const job = {
+    base64: Buffer.from(bytes).toString('base64'),
+    isNibble: protocol === 'nibble',
+    runs: WARM_UP_RUNS + TIMED_RUNS,
+  };
   const times = await page.evaluate(timeInPage, job);
   await page.close();
   return warmMedian(times);

@@ -11,8 +11,14 @@ export function timeJava2d(workloads: readonly Workload[], folder: string): numb
     writeFileSync(file, bytes);
     return [protocol, file];
   });
-  const java = spawnSync('java', [join('bench', 'Java2d.java'), String(WARM_UP_RUNS + TIMED_RUNS), ...files], { encoding: 'utf8' });
-  if (java.status === 0) return java.stdout.trim().split('\n').map((line) => warmMedian(line.trim().split(' ').map(Number)));
+  const java = spawnSync('java', [join('bench', 'Java2d.java'), String(WARM_UP_RUNS + TIMED_RUNS), ...files], {
+    encoding: 'utf8',
+  });
+  if (java.status === 0)
+    return java.stdout
+      .trim()
+      .split('\n')
+      .map((line) => warmMedian(line.trim().split(' ').map(Number)));
   console.error(`Java2D is left out: ${java.error?.message ?? java.stderr}`);
   return undefined;
 }

@@ -7,7 +7,10 @@ import type { Workload } from './workloads.ts';
 /** One run of the whole path, from bytes through DOPs and their queues to the window's pixels in video memory. */
 export function timeDrawing({ protocol, bytes }: Workload): number {
   const machine = new Machine();
-  const player = PROTOCOLS[protocol].play(new Desktop(machine), 'Benchmark', { message: () => undefined, problem: () => undefined });
+  const player = PROTOCOLS[protocol].play(new Desktop(machine), 'Benchmark', {
+    message: () => undefined,
+    problem: () => undefined,
+  });
   return timeOf(() => {
     for (let fed = 0; fed < bytes.length; machine.work()) fed += player.feed(bytes.subarray(fed));
     while (!player.reveal()) machine.work();

@@ -34,17 +34,29 @@ function box(command: string, x: number, y: number, width: number, height: numbe
 }
 
 const NIBBLE_RECIPES = {
-  life: { frames: 100, messagesAFrame: 5000, message: (random) => box('FILL_RECTANGLE', 4 * random(150), 4 * random(150), 3, 3) },
-  fills: { frames: 50, messagesAFrame: 400, message: (random) => box('FILL_RECTANGLE', random(500), random(300), 300, 300) },
+  life: {
+    frames: 100,
+    messagesAFrame: 5000,
+    message: (random) => box('FILL_RECTANGLE', 4 * random(150), 4 * random(150), 3, 3),
+  },
+  fills: {
+    frames: 50,
+    messagesAFrame: 400,
+    message: (random) => box('FILL_RECTANGLE', random(500), random(300), 300, 300),
+  },
   lines: {
     frames: 50,
     messagesAFrame: 2000,
-    message: (random) => ({ command: 'DRAW_LINE', args: { x1: random(800), y1: random(600), x2: random(800), y2: random(600) } }),
+    message: (random) => ({
+      command: 'DRAW_LINE',
+      args: { x1: random(800), y1: random(600), x2: random(800), y2: random(600) },
+    }),
   },
   ovals: {
     frames: 50,
     messagesAFrame: 1000,
-    message: (random) => box(random(2) ? 'FILL_OVAL' : 'DRAW_OVAL', random(700), random(500), 10 + random(90), 10 + random(90)),
+    message: (random) =>
+      box(random(2) ? 'FILL_OVAL' : 'DRAW_OVAL', random(700), random(500), 10 + random(90), 10 + random(90)),
   },
   text: {
     frames: 50,
@@ -63,7 +75,11 @@ const NIBBLE_RECIPES = {
 
 function* nibbleFrames({ frames, messagesAFrame, message }: Recipe): Generator<Command> {
   const random = seeded();
-  const palette = Array.from({ length: PALETTE_SIZE }, () => ({ red: random(256), green: random(256), blue: random(256) }));
+  const palette = Array.from({ length: PALETTE_SIZE }, () => ({
+    red: random(256),
+    green: random(256),
+    blue: random(256),
+  }));
   const anyColor = (): Command['args'] => palette[random(PALETTE_SIZE)];
   for (let frame = 0; frame < frames; frame++) {
     yield { command: 'CLEAR', args: {} };
@@ -83,7 +99,8 @@ function* vectorFrames(): Generator<Command> {
     yield { command: 'ERASE', args: {} };
     for (let walk = 0; walk < 100; walk++) {
       yield { command: 'MOVEA', args: { x: within(9000), y: within(9000) } };
-      for (let stroke = 0; stroke < 100; stroke++) yield { command: 'DRAWR', args: { dx: within(500), dy: within(500) } };
+      for (let stroke = 0; stroke < 100; stroke++)
+        yield { command: 'DRAWR', args: { dx: within(500), dy: within(500) } };
     }
     yield { command: 'ENDPIC', args: {} };
   }

@@ -101,10 +101,16 @@ function addRun(program: Command): void {
     .summary('run a program against the driver')
     .description('Runs a program on a freshly reset machine, with the clock going as fast as it can.')
     .argument('[program]', "an ES module, or an example's name")
-    .addOption(new Option('--device <name>', 'the machine').choices(['qdss', 'qdss4', 'qvss']).default('qdss'))
+    .addOption(
+      new Option('--device <name>', "the machine (default: qdss, or an example's own)").choices([
+        'qdss',
+        'qdss4',
+        'qvss',
+      ]),
+    )
     .option('-o, --output <file>', 'write the final screen there, as a PNG')
     .option('--list', "print the examples' names")
-    .action(async (file: string, options: RunOptions) => (await import('./run.ts')).run(file, options));
+    .action(async (file: string | undefined, options: RunOptions) => (await import('./run.ts')).run(file, options));
 }
 
 export function createProgram(): Command {

@@ -1,17 +1,38 @@
-import { access } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { encode } from 'fast-png';
 import { Machine, type DeviceName } from '../core/driver/machine.ts';
-import { SCREEN } from '../core/hardware/video-memory.ts';
 import { describeStall, FastClock } from '../core/programs/fast-clock.ts';
 import { connectWorkstation, type Program } from '../core/programs/workstation.ts';
+import { loadProgramSource, PROGRAM_EXAMPLES } from '../examples/programs/index.ts';
+import { REHEARSALS, type Rehearsal } from '../examples/programs/rehearsals.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
+import { writeOutput } from './output.ts';
 import { printable, tell } from './terminal.ts';
 
 export interface RunOptions {
-  readonly device: DeviceName;
+  readonly device?: DeviceName;
   readonly output?: string;
+  readonly list?: boolean;
+}
+
+interface Script {
+  readonly url: string;
+  readonly device?: DeviceName;
+  readonly rehearsal?: Rehearsal;
+}
+
+/** A file comes before an example of the same name. */
+async function find(name: string): Promise<Script> {
+  try {
+    await readFile(name);
+    return { url: pathToFileURL(resolve(name)).href };
+  } catch (error) {
+    const example = PROGRAM_EXAMPLES.find((candidate) => candidate.name === name);
+    if (!example) throw new Failure(`cannot read ${name}: ${causeOf(error)}; qdss run --list names the examples`);
+    const url = `data:text/javascript;base64,${Buffer.from(await loadProgramSource(example)).toString('base64')}`;
+    return { url, device: example.device, rehearsal: REHEARSALS[name] };
+  }
 }
 
 async function load(url: string): Promise<Program> {
@@ -20,13 +41,14 @@ async function load(url: string): Promise<Program> {
   return module.default as Program;
 }
 
-/** The error's message, after the place in the program where it was thrown. */
-function describeError(error: unknown, file: string, url: string): string {
-  const line = error instanceof Error ? /^:(\d+)/.exec(error.stack?.split(url)[1] ?? '')?.[1] : undefined;
-  return `${file}${line ? `, line ${line}` : ''}: ${error instanceof Error ? error.message : String(error)}`;
+/** The error's message, after the line of the program from which it came. */
+function describeError(error: unknown, name: string, url: string): string {
+  if (!(error instanceof Error)) return `${name}: ${String(error)}`;
+  const line = /^:(\d+)/.exec(error.stack?.split(url)[1] ?? '')?.[1];
+  return `${name}${line ? `, line ${line}` : ''}: ${error.message}`;
 }
 
-function play(machine: Machine, url: string): Promise<unknown> {
+function play(machine: Machine, { url, rehearsal }: Script): Promise<unknown> {
   return new Promise((finish, fail) => {
     const clock = new FastClock(machine, setImmediate);
     const print = (text: string): void => console.log(text.split('\n').map(printable).join('\n'));
@@ -35,28 +57,32 @@ function play(machine: Machine, url: string): Promise<unknown> {
     process.once('beforeExit', () => fail(new Error(describeStall(machine))));
     process.on('unhandledRejection', fail).on('uncaughtException', fail);
     load(url)
-      .then((program) => program(workstation))
+      .then((program) => Promise.all([program(workstation), rehearsal?.(workstation)]))
       .then(finish, fail);
   });
 }
 
-export async function run(file: string, { device, output }: RunOptions): Promise<void> {
-  await access(file).catch((error: unknown) => {
-    throw new Failure(`cannot read ${file}: ${causeOf(error)}`);
-  });
-  const url = pathToFileURL(resolve(file)).href;
-  const machine = new Machine(device);
+export async function run(name: string | undefined, { device, output, list }: RunOptions): Promise<void> {
+  if (list)
+    return writeOutput(
+      '-',
+      PROGRAM_EXAMPLES.map((example) => `${example.name}\n`),
+    );
+  if (name === undefined) throw new Failure('run needs a file or an example; qdss run --list names the examples');
+  const script = await find(name);
+  const machine = new Machine(device ?? script.device);
   machine.system.trace.onEntry = ({ event }) => event.kind === 'report' && tell(`${event.name}: ${event.text}`);
   let status: number = EXIT.done;
-  await play(machine, url).catch((error: unknown) => {
-    for (const line of describeError(error, file, url).split('\n')) tell(line);
+  await play(machine, script).catch((error: unknown) => {
+    for (const line of describeError(error, name, script.url).split('\n')) tell(line);
     status = EXIT.hadErrors;
   });
   if (output !== undefined) {
-    while (machine.drawing?.processor.work());
-    const pixels = new Uint32Array(SCREEN.width * SCREEN.height);
-    machine.display.scanOut(SCREEN, pixels);
-    (await import('node:fs')).writeFileSync(output, encode({ ...SCREEN, data: new Uint8Array(pixels.buffer) }));
+    // What is still queued belongs in the picture; the bound is for a queue that feeds itself.
+    for (let slice = 0; slice < 1000 && machine.drawing?.processor.work(); slice++);
+    const { screenPicture, writePng } = await import('./png.ts');
+    await writePng(output, screenPicture(machine));
   }
+  // The program's timers and ASTs must not keep the command going.
   process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));
 }
