@@ -69,10 +69,11 @@ function encodedLines(text: string, skip: (line: string, start: number) => void)
   forEachLine(text, (line, start) => {
     const indent = line.length - line.trimStart().length;
     const match = ENCODED_LINE.exec(line.trim());
-    const isWord =
-      match !== null &&
-      /^[A-Z]?[a-z]{2,}$/.test(match[2]) &&
-      (match[2].length % 4 > 0 || match[1] !== '' || lines.length === 0);
+    // A name under a message could be base64 too, but does not go on from the line before.
+    const previous = lines.at(-1);
+    const goesOn =
+      previous !== undefined && start - previous.start - previous.word.length <= 2 && !previous.word.endsWith('=');
+    const isWord = match !== null && /^[A-Z]?[a-z]{2,}$/.test(match[2]) && !(goesOn && match[2].length % 4 === 0);
     if (match && !isWord && !NOT_ENCODED.test(match[2]))
       lines.push({ start: start + indent + match[1].length, word: match[2] });
     else if (indent < line.length) skip(line, start);

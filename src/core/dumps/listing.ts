@@ -23,7 +23,7 @@ export function readListing(text: string, paste: Paste, { protocol, codes }: Dum
     throw new Refusal(lineStart + assembly.column - 1, assembly.reason);
   }
   const { bytes, spans } = assembly;
-  const output = new Output();
+  const output = new Output(bytes.length);
   for (const { offset, length, start, end } of spans) {
     for (let index = offset; index < offset + length; index++) output.push(bytes[index], start, end - start);
   }

@@ -9,11 +9,19 @@ const LONGEST_SOURCE = 0xffff;
 /** What a reader produces: bytes, the place of each in the text, and notes. */
 export class Output {
   length = 0;
-  private values = new Uint8Array(256);
-  private starts = new Uint32Array(256);
-  private lengths = new Uint16Array(256);
+  private values: Uint8Array;
+  private starts: Uint32Array;
+  private lengths: Uint16Array;
   private repeated = 0;
   private readonly remarks = new Map<string, { position: number | undefined; count: number }>();
+
+  /** @param expected About how many bytes there will be. */
+  constructor(expected: number) {
+    const capacity = Math.ceil(expected) + 1;
+    this.values = new Uint8Array(capacity);
+    this.starts = new Uint32Array(capacity);
+    this.lengths = new Uint16Array(capacity);
+  }
 
   get bytes(): Uint8Array {
     return this.values.subarray(0, this.length);
@@ -73,7 +81,9 @@ export class Output {
   }
 
   sourceMap(): SourceMap {
-    return { starts: this.starts.slice(0, this.length), lengths: this.lengths.slice(0, this.length) };
+    // A view would keep all the spare room alive.
+    const cut = this.length > this.values.length * 0.9 ? 'subarray' : 'slice';
+    return { starts: this.starts[cut](0, this.length), lengths: this.lengths[cut](0, this.length) };
   }
 
   private reserve(capacity: number): void {

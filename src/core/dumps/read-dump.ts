@@ -16,6 +16,9 @@ import { SAMPLE_LENGTH } from './text/scan.ts';
 /** The longest text that is read, in characters, or in bytes for a file. */
 export const MAX_DUMP_TEXT_LENGTH = 256 * 2 ** 20;
 
+/** In spaced hex, the commonest form. */
+const CHARACTERS_A_BYTE = 3;
+
 /** Reads a dump in any form. Throws a `DumpError` for input that cannot be read with certainty. */
 export function readDump(input: Uint8Array | string, options: DumpOptions = {}): Dump {
   const { format = 'auto' } = options;
@@ -42,7 +45,7 @@ export function readDump(input: Uint8Array | string, options: DumpOptions = {}):
 }
 
 function readText(text: string, paste: Paste, chosen: TextFormatName | 'auto'): Dump {
-  const output = new Output();
+  const output = new Output(text.length / CHARACTERS_A_BYTE);
   let format = chosen;
   if (format === 'auto') format = readAnyForm(paste.text, output, paste.commands);
   else READERS[format](paste.text, output, paste.commands);

@@ -9,8 +9,9 @@ const CALL =
 const RESUMED = /^([^"(]{0,120}?)<\.\.\. \w{1,20} resumed>/;
 const RESULT = /\) {1,80}= (-?\d{1,12})[^"]{0,200}$/;
 const DUMP_ROW = /^\s{0,16}\| ([\da-f]{5,12}) {2}(?=[\da-f]{2} )/;
+/** Unlike a call in source code, one in a trace has a number for its descriptor, and no semicolon after it. */
 const TRACE_LINE =
-  /\b(?:write|writev|send|sendto|sendmsg|read|recv|recvfrom)\(\d{1,9}(?:<[^"\n]{0,300}>)?, (?:"|\[?\{)[^\n]{0,20000}?(?:\) +=|<unfinished)|^[^\n"]{0,60}\b(?:write|sendto)\(\d{1,9}, "[^\n]{0,20000}(?<![;\s])[ \r]?$|^execve\("|^\+\+\+ exited/m;
+  /^[^\n"]{0,120}?\b(?:write|writev|send|sendto|sendmsg|read|recv|recvfrom)\(\d{1,9}(?:<[^"\n]{0,300}>)?, (?:"|\[?\{)(?![^\n]*\);)|^execve\("|^\+\+\+ exited/m;
 const BUFFER = /iov_base="|\{"/g;
 const NAME_SERVICE_PORT = 53;
 

@@ -106,7 +106,7 @@ function firstNumberIn(part: string, isPlain: boolean): number | undefined {
     /^(?:\d|\d{3,}|0[\da-f]{3,7})$/i.test(words[first][0]) &&
     after.length > 1 &&
     after.slice(0, -1).every((word) => word.length === 2) &&
-    after.some((word) => /^0|[a-f]/i.test(word));
+    after.some((word) => /^0[\da-f]$/i.test(word));
   return words[isCount ? first + 1 : first].index;
 }
 

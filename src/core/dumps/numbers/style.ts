@@ -85,7 +85,7 @@ export function findStyle(
     isPadded: padded >= single || (wide > widened && wide >= single),
   });
   const fitIn = (chosen: number): number => {
-    const trial = new Output();
+    const trial = new Output(FIT_LENGTH);
     try {
       readValues(text, spans, inRadix(chosen), trial, FIT_LENGTH);
     } catch (error) {

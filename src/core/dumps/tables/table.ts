@@ -17,6 +17,7 @@ export function looksLikeTable(text: string, options: TableOptions = {}): boolea
   if (shape === NO_OFFSETS) return true;
   const first = heads[0];
   const firstCell = /\S+/.exec(text.slice(first.end, first.end + 80))?.[0] ?? '';
+  if (text.slice(first.end, lineEndAt(text, first.end)).trim() === '') return false;
   const isLikeCell = !shape.marked && firstCell.length === shape.digits + (first.prefixed ? 2 : 0);
   const fromZero = /^0+$/.test(first.offset);
   if (isLikeCell) return fromZero && (steps * 2 >= heads.length || textColumns > 0);
@@ -25,7 +26,7 @@ export function looksLikeTable(text: string, options: TableOptions = {}): boolea
     heads.every(({ offset }, index) => index === 0 || Number(offset) === Number(heads[index - 1].offset) + 1);
   if (steps > 0 && steps * 3 >= heads.length - 1 && (shape.marked || shape.digits > 3 || fromZero)) return true;
   if (isCounter || shape.digits < 4) return false;
-  if (text.slice(first.end, lineEndAt(text, first.end)).trim() === '') return false;
+
   return (
     textColumns > 0 ||
     fromZero ||

@@ -41,6 +41,9 @@ export function decodeText(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le', { fatal: false }).decode(new Uint8Array(units.buffer));
   }
   if (wide) return new TextDecoder(wide.littleEndian ? 'utf-16le' : 'utf-16be', { fatal: false }).decode(bytes);
+  // Decoding that does not check is the faster one.
+  const text = new TextDecoder('utf-8', { fatal: false }).decode(bytes);
+  if (!text.includes('\ufffd')) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

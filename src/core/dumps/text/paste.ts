@@ -15,6 +15,7 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2010-\u2014\u2212]/g, '-'],
   [/(?<=\b0)\u00d7(?=[\da-fA-F]{1,2}\b)/g, 'x'],
 ];
+const UNUSUAL = /[\f\u00a0-\uffff]|\r(?!\n)/;
 const MAIL_QUOTE = /^ {0,3}>[> ]*/gm;
 const FENCE = /^[ \t]{0,16}(?:`{3,9}|~{3,9})[^`\n]*$/gm;
 const PROMPT_SIGNS = [
@@ -51,7 +52,7 @@ export class Paste {
       this.removed.push(before + match.length);
       return '';
     });
-    for (const [pattern, plain] of LOOK_ALIKES) text = text.replace(pattern, plain);
+    if (UNUSUAL.test(text)) for (const [pattern, plain] of LOOK_ALIKES) text = text.replace(pattern, plain);
 
     const commands: string[] = [];
     const takeCommand = (line: string): string => {
