@@ -40,7 +40,8 @@ export function follow(grammar: Grammar, code: number, reader: Reader, place: Pl
       grammar.inPicture = false;
       break;
     case CODE.SUBHED:
-      if (grammar.openDefinitions++ === 0) grammar.outermost = { ...place, name: reader.string() };
+      if (grammar.openDefinitions++ === 0)
+        grammar.outermost = { offset: place.offset, length: place.length, name: reader.string() };
       break;
     case CODE.SUBEND:
       if (!inDefinition) {

@@ -12,7 +12,8 @@ export const MOST_EXPANSION = 5_000_000;
 /** The further steps allowed for each byte of the picture and of the definitions that it uses. */
 export const EXPANSION_PER_BYTE = 16;
 
-/** A command is one step, and a character of text this many: about the strokes that it takes. */
+/** A command is one step, but a line and a character of text are dearer to draw. */
+export const STEPS_PER_LINE = 4;
 export const STEPS_PER_CHARACTER = 8;
 
 /** The names of subpictures, defined or only called, in one stream; and those of viewports. */

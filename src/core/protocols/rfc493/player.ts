@@ -21,6 +21,7 @@ import { summarize, type Summary } from './summary.ts';
 const PIECE_BYTES = 1024;
 const SLICE_EFFORT = 2e6;
 const EFFORT_PER_BYTE = 12;
+const EFFORT_PER_DEFINITION = 1500;
 const EFFORT_PER_AUDITED_CALL = 30;
 /** About what a snapshot's tables take for each name. */
 const BYTES_PER_NAME = 100;
@@ -172,6 +173,7 @@ export class Rfc493Player implements Player {
       },
       called: (id, full, place) => this.auditor.called(id, full, place),
       defined: (id, place) => {
+        this.readingEffort += EFFORT_PER_DEFINITION;
         this.screen.defined(id);
         this.auditor.defined(id, place);
       },

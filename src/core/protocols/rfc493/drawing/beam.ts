@@ -54,6 +54,8 @@ export function copyBeamState(state: BeamState): BeamState {
 /** Moves over a page, drawing lines, dots and text. */
 export class Beam {
   state = createBeamState();
+  private fromX = 0;
+  private fromY = 0;
 
   constructor(private readonly pen: Pen) {}
 
@@ -62,24 +64,29 @@ export class Beam {
     this.state.y = y;
   }
 
-  draw(page: Page, x: number, y: number, lineMode = this.state.lineMode): void {
+  /** Goes to the point that the reader stands at. */
+  travel(reader: Reader, relative: boolean): void {
     const { state } = this;
-    const { xx, xy, yx, yy, x0, y0 } = page;
-    this.pen.line(
-      page,
-      xx * state.x + xy * state.y + x0,
-      yx * state.x + yy * state.y + y0,
-      xx * x + xy * y + x0,
-      yx * x + yy * y + y0,
-      state.intensity,
-      dashesOf(lineMode),
-    );
-    this.move(x, y);
+    this.setOut();
+    state.x = reader.fraction() + (relative ? state.x : 0);
+    state.y = reader.fraction() + (relative ? state.y : 0);
   }
 
-  dot(page: Page, x: number, y: number): void {
-    this.move(x, y);
-    this.draw(page, x, y, 0);
+  /** Draws the way that the beam last traveled. */
+  trace(page: Page, lineMode = this.state.lineMode): void {
+    const { state, fromX, fromY } = this;
+    const { ends } = this.pen;
+    const { xx, xy, yx, yy, x0, y0 } = page;
+    ends[0] = xx * fromX + xy * fromY + x0;
+    ends[1] = yx * fromX + yy * fromY + y0;
+    ends[2] = xx * state.x + xy * state.y + x0;
+    ends[3] = yx * state.x + yy * state.y + y0;
+    this.pen.draw(page, state.intensity, dashesOf(lineMode));
+  }
+
+  dot(page: Page): void {
+    this.setOut();
+    this.trace(page, 0);
   }
 
   mark(): void {
@@ -91,18 +98,13 @@ export class Beam {
   }
 
   /** An empty stack gives the origin. */
-  returnToMark(page: Page, drawing: boolean): void {
+  travelToMark(): void {
     const { state } = this;
-    let x = 0;
-    let y = 0;
-    if (state.markCount > 0) {
-      state.markCount--;
-      state.marksTop = (state.marksTop + MOST_MARKS - 1) % MOST_MARKS;
-      x = state.marks[2 * state.marksTop];
-      y = state.marks[2 * state.marksTop + 1];
-    }
-    if (drawing) this.draw(page, x, y);
-    else this.move(x, y);
+    this.setOut();
+    if (state.markCount === 0) return this.move(0, 0);
+    state.markCount--;
+    state.marksTop = (state.marksTop + MOST_MARKS - 1) % MOST_MARKS;
+    this.move(state.marks[2 * state.marksTop], state.marks[2 * state.marksTop + 1]);
   }
 
   setCharacterSize(width: number, height: number): void {
@@ -133,6 +135,11 @@ export class Beam {
     }
   }
 
+  private setOut(): void {
+    this.fromX = this.state.x;
+    this.fromY = this.state.y;
+  }
+
   /** Each glyph starts from the middle of a pixel, so that a letter has the same shape wherever it stands. */
   private drawGlyph(page: Page, lines: Float64Array): void {
     const { pen } = this;
@@ -144,14 +151,11 @@ export class Beam {
     const xy = page.xy * cellHeight;
     const yy = page.yy * cellHeight;
     for (let at = 0; at < lines.length; at += 4) {
-      pen.line(
-        page,
-        xx * lines[at] + xy * lines[at + 1] + x0,
-        yx * lines[at] + yy * lines[at + 1] + y0,
-        xx * lines[at + 2] + xy * lines[at + 3] + x0,
-        yx * lines[at + 2] + yy * lines[at + 3] + y0,
-        intensity,
-      );
+      pen.ends[0] = xx * lines[at] + xy * lines[at + 1] + x0;
+      pen.ends[1] = yx * lines[at] + yy * lines[at + 1] + y0;
+      pen.ends[2] = xx * lines[at + 2] + xy * lines[at + 3] + x0;
+      pen.ends[3] = yx * lines[at + 2] + yy * lines[at + 3] + y0;
+      pen.draw(page, intensity, undefined);
     }
   }
 }

@@ -126,12 +126,9 @@ export class Interpreter {
     const page = state.escaped ? this.frames[0].page : frame.page;
     if (code <= CODE.DOTR) {
       // As the RFC intends, bit 1 of these six codes means relative, and the others tell a move, a line and a dot.
-      const relative = (code & 1) !== 0;
-      const x = reader.fraction() + (relative ? state.x : 0);
-      const y = reader.fraction() + (relative ? state.y : 0);
-      if (code <= CODE.MOVER) beam.move(x, y);
-      else if (code <= CODE.DRAWR) beam.draw(page, x, y);
-      else beam.dot(page, x, y);
+      beam.travel(reader, (code & 1) !== 0);
+      if (code >= CODE.DOTA) beam.dot(page);
+      else if (code >= CODE.DRAWA) beam.trace(page);
       return;
     }
     switch (code) {
@@ -154,8 +151,10 @@ export class Interpreter {
       case CODE.MARK:
         return beam.mark();
       case CODE.MOVEMK:
+        return beam.travelToMark();
       case CODE.DRAWMK:
-        return beam.returnToMark(page, code === CODE.DRAWMK);
+        beam.travelToMark();
+        return beam.trace(page);
       case CODE.ESCTOP:
       case CODE.RESLEV:
         state.escaped = code === CODE.ESCTOP;

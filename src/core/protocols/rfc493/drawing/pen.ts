@@ -10,8 +10,8 @@ const PIXEL_EFFORT = 2;
 export class Pen {
   effort = 0;
   private readonly half: number;
-  /** The line in hand: x and y of its start, then of its end. */
-  private readonly ends = new Float64Array(4);
+  /** The line in hand: x and y of its start, then of its end. As arguments, each number would be allocated. */
+  readonly ends = new Float64Array(4);
 
   constructor(
     private readonly size: number,
@@ -25,16 +25,17 @@ export class Pen {
     return this.pixel(coordinate) + 0.5 - this.half;
   }
 
-  line(page: Page, x1: number, y1: number, x2: number, y2: number, intensity: number, dashes?: Dashes): void {
+  /** Draws the line in hand, and may change it. */
+  draw(page: Page, intensity: number, dashes: Dashes | undefined): void {
     const { ends } = this;
+    const x1 = ends[0];
+    const y1 = ends[1];
+    const x2 = ends[2];
+    const y2 = ends[3];
     const edge = this.half + 1;
     if (intensity === 0 || page.blank) return;
     if ((x1 < -edge && x2 < -edge) || (x1 > edge && x2 > edge)) return;
     if ((y1 < -edge && y2 < -edge) || (y1 > edge && y2 > edge)) return;
-    ends[0] = x1;
-    ends[1] = y1;
-    ends[2] = x2;
-    ends[3] = y2;
     const far = Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2) > REACH;
     if (far && !(this.cutToReach(0) && this.cutToReach(1))) return;
     if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;

@@ -10,6 +10,8 @@ import { viewportAt, type Scene } from './scene.ts';
 /** Going over the picture again is rationed by the stream's length, which keeps the cost linear. */
 const FREE_WORK = 1_000_000;
 const WORK_PER_BYTE = 2;
+/** Starting afresh costs about as much as looking at this many calls. */
+const WORK_PER_REVIEW = 100;
 
 export interface Audit {
   /** Undefined when a change has made it void. */
@@ -102,6 +104,6 @@ export class Auditor {
       if (!namesSubpicture(code) || (code === CODE.ADDSVW && !viewportAt(scene, cursor))) continue;
       guard?.admit(cursor.id, code !== CODE.INSTS, cursor, cursor.passed);
     }
-    this.audit.work += scene.picture.commands + (guard?.work ?? 0);
+    this.audit.work += WORK_PER_REVIEW + scene.picture.commands + (guard?.work ?? 0);
   }
 }

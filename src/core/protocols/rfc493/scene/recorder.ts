@@ -2,7 +2,7 @@ import type { Problem } from '../../messages.ts';
 import { counted } from '../../wording.ts';
 import { CODE, FULL_BIT, SIMPLE_BIT } from '../commands.ts';
 import type { CommandSink } from '../decoder.ts';
-import { MOST_KEPT_BYTES, MOST_NAMES, MOST_NESTING, STEPS_PER_CHARACTER } from '../limits.ts';
+import { MOST_KEPT_BYTES, MOST_NAMES, MOST_NESTING, STEPS_PER_CHARACTER, STEPS_PER_LINE } from '../limits.ts';
 import { problemAt, shown, type Place } from '../problems.ts';
 import type { Reader } from '../reader.ts';
 import { append } from './display-list.ts';
@@ -11,6 +11,12 @@ import { createBody, createScene, type Body, type Scene } from './scene.ts';
 /** About what the objects behind a definition, and behind an entry in a table, take. */
 const DEFINITION_WEIGHT = 800;
 const ENTRY_WEIGHT = 300;
+
+function stepsOf(code: number, reader: Reader): number {
+  if (code === CODE.DRAWA || code === CODE.DRAWR || code === CODE.DRAWMK) return STEPS_PER_LINE;
+  const isText = code === CODE.TEXT || code === CODE.TEXTR || code === CODE.TEXTO;
+  return isText ? 1 + STEPS_PER_CHARACTER * reader.count() : 1;
+}
 
 export interface SceneObserver {
   /** Comes just before an ERASE or a DELAY takes effect: the last chance to draw what came before it. */
@@ -106,8 +112,7 @@ export class Recorder implements CommandSink {
     body.weight += overhead;
     this.scene.weight += overhead;
     body.commands++;
-    const isText = code === CODE.TEXT || code === CODE.TEXTR || code === CODE.TEXTO;
-    body.steps += isText ? 1 + STEPS_PER_CHARACTER * reader.count() : 1;
+    body.steps += stepsOf(code, reader);
     return true;
   }
 
@@ -154,9 +159,10 @@ export class Recorder implements CommandSink {
     reader.skipString();
     const header = reader.count() > 0 ? reader.value() : 0;
     const body = createBody();
-    const kinds = { simple: (header & SIMPLE_BIT) !== 0, full: (header & FULL_BIT) !== 0 };
+    const simple = (header & SIMPLE_BIT) !== 0;
+    const full = (header & FULL_BIT) !== 0;
     const kept = id !== undefined && this.charge(DEFINITION_WEIGHT, place, body);
-    scene.drafts.push(kept ? { id, ...kinds, body, offset: place.offset, length: place.length } : undefined);
+    scene.drafts.push(kept ? { id, simple, full, body, offset: place.offset, length: place.length } : undefined);
   }
 
   private closeDefinition(place: Place): void {
@@ -167,9 +173,10 @@ export class Recorder implements CommandSink {
     }
     const draft = scene.drafts.pop();
     if (!draft) return;
-    scene.weight -= scene.definitions[draft.id]?.body.weight ?? 0;
-    scene.definitions[draft.id] = { ...draft, length: place.offset + place.length - draft.offset };
-    this.observer.defined(draft.id, place);
+    const { id, simple, full, body, offset } = draft;
+    scene.weight -= scene.definitions[id]?.body.weight ?? 0;
+    scene.definitions[id] = { id, simple, full, body, offset, length: place.offset + place.length - offset };
+    this.observer.defined(id, place);
   }
 
   private recordCall(code: number, reader: Reader, place: Place): void {
