@@ -48,12 +48,13 @@ export function play(source, size = 64) {
 export function lit(pixels) {
   const size = Math.sqrt(pixels.length);
   const points = [];
-  pixels.forEach((value, at) => value && points.push([at % size, Math.floor(at / size)]));
+  for (let at = 0; at < pixels.length; at++) if (pixels[at]) points.push([at % size, Math.floor(at / size)]);
   return points;
 }
 
 export function boundsOf(pixels) {
-  const [columns, rows] = [0, 1].map((axis) => lit(pixels).map((point) => point[axis]));
+  const points = lit(pixels);
+  const [columns, rows] = [0, 1].map((axis) => points.map((point) => point[axis]));
   return [Math.min(...columns), Math.min(...rows), Math.max(...columns), Math.max(...rows)];
 }
 

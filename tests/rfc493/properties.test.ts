@@ -37,7 +37,8 @@ const wild = commands.map((sent) => encode(sent));
 const damaged = mutated(fc.oneof(sensible, wild), fc.nat(255)).map((values) => Uint8Array.from(values));
 const streams = fc.oneof(sensible, sensible, wild, damaged);
 
-const outcome = ({ pixels, problems }) => ({ pixels: pixels.join(), problems });
+const asText = (pixels) => Buffer.from(pixels).toString('latin1');
+const outcome = ({ pixels, problems }) => ({ pixels: asText(pixels), problems });
 
 describe('any stream', () => {
   it('gives the same pixels and problems in any chunking', () => {
@@ -51,7 +52,6 @@ describe('any stream', () => {
         }
         expect(outcome(session.finish())).toEqual(whole);
       }),
-      200,
     );
   });
 
@@ -62,14 +62,14 @@ describe('any stream', () => {
         const first = open();
         first.send(bytes.subarray(0, cut));
         const snapshot = first.player.snapshot();
-        const shown = first.pixels().join();
+        const shown = asText(first.pixels());
         const known = first.problems.length;
         first.send(bytes.subarray(cut));
         const { pixels, problems } = outcome(first.finish());
         first.player.restore(snapshot);
-        expect(first.pixels().join()).toBe(shown);
+        expect(asText(first.pixels())).toBe(shown);
         first.send(bytes.subarray(snapshot.offset));
-        expect(first.finish().pixels.join()).toBe(pixels);
+        expect(asText(first.finish().pixels)).toBe(pixels);
 
         const second = open();
         second.player.restore(structuredClone(snapshot));

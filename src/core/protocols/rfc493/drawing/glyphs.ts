@@ -9,8 +9,14 @@ const UNIT_HEIGHT = 0.6 / 21;
 const GREATEST_HALF_WIDTH = 0.36;
 const MIDDLE = 0.4;
 const BOX = 'LFXFX[L[LF';
-/** Our own strokes, without which a small I is an l and a small zero an O. */
-const ADDED_STROKES: Readonly<Record<string, string>> = { I: ' NFVF N[V[', '0': ' ULOU' };
+
+/** Our own strokes, without which a small I is an l, a zero an O, and a grave accent an apostrophe. */
+function distinguish(glyph: string, index: number): string {
+  const character = String.fromCharCode(0x20 + index);
+  if (character === 'I') return `${glyph} NFVF N[V[`;
+  if (character === '0') return `${glyph} ULOU`;
+  return character === '`' ? 'OFUK' : glyph;
+}
 
 function compile(glyph: string): Float64Array {
   const runs = glyph.split(' ').map((run) =>
@@ -27,9 +33,7 @@ function compile(glyph: string): Float64Array {
   return Float64Array.from(lines.flatMap(({ x, y }) => [MIDDLE + (x - center) * unitWidth, y * UNIT_HEIGHT]));
 }
 
-const GLYPHS = [...HERSHEY_SIMPLEX, BOX].map((glyph, index) =>
-  compile(glyph + (ADDED_STROKES[String.fromCharCode(0x20 + index)] ?? '')),
-);
+const GLYPHS = [...HERSHEY_SIMPLEX.map(distinguish), BOX].map(compile);
 
 /** A printing character's lines, four numbers each, in shares of its cell from the left end of the baseline. */
 export function glyphOf(byte: number): Float64Array {
