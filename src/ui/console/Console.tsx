@@ -18,7 +18,7 @@ export function Console(): ReactNode {
   const verdictId = useId();
   const attached = typeof source !== 'string';
   return (
-    <section className={styles.console} aria-label="Console" data-attached={attached} onFocus={() => setEngaged(true)}>
+    <section className={styles.console} aria-label="Console" onFocus={() => setEngaged(true)}>
       <ConsoleBar inspection={inspection} />
       <div className={styles.body}>
         {attached && <AttachmentView attachment={source} excerpt={excerpt} onCaret={selectAt} />}

@@ -27,7 +27,7 @@ export type MenuSource = () => readonly MenuSection[] | Promise<readonly MenuSec
 interface MenuProps extends Pick<ButtonProps, 'icon' | 'label' | 'variant' | 'children'> {
   /** Called each time the menu opens, so it may load its items on demand. */
   readonly sections: MenuSource;
-  /** Lets a long menu flow into columns, where the page is wide enough. */
+  /** Sets the sections side by side, where the page is wide enough. */
   readonly columns?: boolean;
 }
 

@@ -76,11 +76,16 @@ function recover(cause: string): void {
   }
   thread?.stop();
   thread = undefined;
+  const newest = useWorkspace.getState().streams.at(-1);
+  const run = (): void => {
+    useWorkspace.setState(({ streams }) => ({ streams: streams.filter((stream) => stream !== newest) }));
+    restartWorker();
+  };
   notify({
     key: NOTICE,
     severity: 'error',
-    text: `The machine keeps stopping (${cause}). Your work is kept. Close the newest stream, then restart.`,
-    action: { label: 'Restart', run: restartWorker },
+    text: `The machine keeps stopping (${cause}). Your work is kept, and can still be saved.`,
+    action: { label: newest ? 'Restart without the newest stream' : 'Restart', run },
   });
 }
 

@@ -29,7 +29,7 @@ function StreamCounts(): ReactNode {
   const found = SEVERITIES.filter((severity) => counts[severity] > 0);
   return (
     <>
-      <span>{byteSize(counts.bytes)}</span>
+      <span className={styles.detail}>{byteSize(counts.bytes)}</span>
       <span>{counted(counts.messages, 'message')}</span>
       {found.length === 0 && <span>No problems</span>}
       {found.map((severity) => (

@@ -1,7 +1,6 @@
 import { notify } from '../kit/notices.ts';
 import { askFiles } from '../machine/files.ts';
-import { useWorkspace } from '../stores/workspace.ts';
-import { explained, saveWorkspaceFile } from './file.ts';
+import { explained, saveWorkspaceFile, workspaceToPassOn } from './file.ts';
 import { keepNow, setLink } from './session.ts';
 
 const NOTICE = 'share';
@@ -16,7 +15,8 @@ async function copy(text: string): Promise<boolean> {
 }
 
 export async function share(): Promise<void> {
-  const link = await askFiles((files) => files.packLink(useWorkspace.getState()), 'Making a link').catch(
+  const workspace = await workspaceToPassOn();
+  const link = await askFiles((files) => files.packLink(workspace), 'Making a link').catch(
     explained('No link was made'),
   );
   if (link === undefined) {
