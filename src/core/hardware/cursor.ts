@@ -50,7 +50,7 @@ export const ARROW: CursorPattern = {
   style: 'dynamic OR',
 };
 
-export interface CursorPlace extends Point {
+interface CursorPlace extends Point {
   readonly pattern: CursorPattern;
 }
 

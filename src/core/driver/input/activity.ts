@@ -4,7 +4,7 @@ import type { Fate, TypeAhead } from './type-ahead.ts';
 const RECENT_TOKENS = 16;
 const DEFAULT_VOLUME = 3;
 
-export type TokenKind = 'key' | 'button' | 'motion';
+type TokenKind = 'key' | 'button' | 'motion';
 
 export interface TokenRecord {
   readonly sequence: number;

@@ -4,7 +4,7 @@ import type { Point, Rectangle } from '../../hardware/rectangle.ts';
 import { demand, hex } from '../../system/conditions.ts';
 import type { System } from '../../system/system.ts';
 
-export const SOFTEST_VOLUME = 8;
+const SOFTEST_VOLUME = 8;
 
 /** An AST specification block. Its access mode means nothing where there is one mode only. */
 export interface Ast {

@@ -30,14 +30,15 @@ export function ScreenNotes(): ReactNode {
     <>
       <div className={styles.notes} role="status">
         {indicators?.isBlanked && <p>The screen saver is on. Move the pointer or press a key.</p>}
-        {indicators?.isScreenHeld && (
-          <p>
-            Hold Screen has stopped all drawing. <Button onClick={() => tap('F1')}>Release (F1)</Button>
-          </p>
-        )}
         {hasFocus && !hasTool && (
           <p>
             Keys go to the workstation. <kbd>Tab</kbd> or <kbd>Esc</kbd> leaves
+          </p>
+        )}
+        {/* Last, so that its button stays put when a press on it takes the focus from the screen. */}
+        {indicators?.isScreenHeld && (
+          <p>
+            Hold Screen has stopped all drawing. <Button onClick={() => tap('F1')}>Release (F1)</Button>
           </p>
         )}
       </div>

@@ -1,9 +1,9 @@
 import { demand } from '../../../system/conditions.ts';
 import { codeOf, type Character } from './character-sets.ts';
 
-export const KEY_COUNT = 48;
-export const STATE_COUNT = 8;
-export const KEY_TABLE_LENGTH = STATE_COUNT * (1 + KEY_COUNT);
+const KEY_COUNT = 48;
+const STATE_COUNT = 8;
+const KEY_TABLE_LENGTH = STATE_COUNT * (1 + KEY_COUNT);
 /** A state in which the key delivers nothing. */
 export const UNDEFINED_KEY = 0xff;
 export const TABLE_VERSION = 1;
