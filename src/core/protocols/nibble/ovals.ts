@@ -1,7 +1,7 @@
 import type { Rectangle } from '../../hardware/rectangle.ts';
 import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
 
-/** Whole ovals up to this size are worked out once. All of them together would take about 10 MB. */
+/** Whole ovals up to this size are worked out once. */
 const LARGEST_KEPT = 127;
 const KEPT_VIEW: Rectangle = { x: 0, y: 0, width: LARGEST_KEPT + 1, height: LARGEST_KEPT + 1 };
 
