@@ -46,8 +46,12 @@ export function ColorGrid({ entries, cursor, selected, lit, onSelect, onPoint }:
         key={index}
         type="button"
         role="radio"
-        className={classes(styles.entry, pixels > 0 && styles.inUse, litSet.has(index) && styles.lit)}
-        style={{ background: cssColor(rgb), color: luminance(rgb) > 128 ? 'black' : 'white' }}
+        className={classes(
+          styles.entry,
+          pixels > 0 ? styles.inUse : !owner && styles.idle,
+          litSet.has(index) && styles.lit,
+        )}
+        style={{ backgroundColor: cssColor(rgb), color: luminance(rgb) > 128 ? 'black' : 'white' }}
         title={name}
         aria-checked={index === selected}
         tabIndex={index === selected ? 0 : -1}
@@ -75,7 +79,9 @@ export function ColorGrid({ entries, cursor, selected, lit, onSelect, onPoint }:
       ])}
       <span />
       {cursor.map(swatch)}
-      <span className={styles.key}>cursor. A dot marks an entry in use.</span>
+      <span className={styles.key}>
+        Cursor<i>dot: in use · small: free</i>
+      </span>
     </div>
   );
 }

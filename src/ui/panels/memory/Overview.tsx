@@ -15,6 +15,8 @@ const QDSS_TICKS = [TOP, 0, FREE_1.y + FREE_1.height - 1, FREE_1.y, BITMAP_STORA
 const QVSS_TICKS = [0, 512, 1024, 1536, 2047].map(qvssLine);
 const KEY_STEP = 32;
 
+const hasRoomForName = ({ width, height }: Rectangle): boolean => width >= 160 && height >= 80;
+
 interface OverviewProps {
   readonly isQvss: boolean;
   readonly version: string;
@@ -64,7 +66,9 @@ export function Overview(props: OverviewProps): ReactNode {
                   resident === pointedResident && styles.pointed,
                 )}
                 style={over(resident.place)}
-              />
+              >
+                {!isQvss && hasRoomForName(resident.place) && <span>{resident.name}</span>}
+              </div>
             ),
         )}
         {!isQvss &&

@@ -26,7 +26,7 @@ const BLOCKS = [
 ] as const;
 
 const columnsOf = (title: string): Column<DopField>[] => [
-  { title, kind: 'code', width: '58%', cell: ({ name }) => name },
+  { title, kind: 'code', width: 186, cell: ({ name }) => name },
   { title: 'Value', kind: 'code', cell: ({ text }) => text },
 ];
 

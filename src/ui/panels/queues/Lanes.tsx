@@ -11,7 +11,7 @@ export const CHIPS_A_LANE = 5;
 
 const RETURNED = 'DOPs come here when they are done.';
 const LANES: Readonly<Record<LaneName, { readonly title: string; readonly size?: string; readonly empty: string }>> = {
-  request: { title: 'Request', empty: 'Nothing waits. Stop the viewport or pause, then draw.' },
+  request: { title: 'Request', empty: 'Nothing waits. Press Hold, or slow the machine, then send a stream.' },
   small: { title: 'Return', size: 'small', empty: RETURNED },
   large: { title: 'Return', size: 'large', empty: RETURNED },
   deferred: { title: 'Deferred', empty: 'Copies wait here while a region has no room in video memory.' },
