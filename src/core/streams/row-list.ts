@@ -14,7 +14,7 @@ interface Insert extends RowKey {
 
 const WORST_FIRST: readonly Severity[] = ['error', 'warning', 'note'];
 
-export function problemRow({ id, count, provisional, occurrences }: ProblemGroup): ProblemRow {
+function problemRow({ id, count, provisional, occurrences }: ProblemGroup): ProblemRow {
   const [{ offset, severity, text }] = occurrences;
   return { kind: 'problem', id, offset, severity, text, count, provisional };
 }

@@ -1,6 +1,4 @@
 import { MessageFilter } from './message-filter.ts';
-import { problemRow } from './row-list.ts';
-import type { ProblemRow } from './rows.ts';
 import type { Stream } from './stream.ts';
 
 export interface CommandCount {
@@ -13,6 +11,8 @@ export interface CommandCount {
 export interface Timeline {
   readonly first: number;
   readonly count: number;
+  /** Where the kept bytes begin: above 0 once a live stream has forgotten its oldest. */
+  readonly keptFrom: number;
   readonly position: number;
   readonly following: boolean;
   readonly isLive: boolean;
@@ -21,15 +21,15 @@ export interface Timeline {
   readonly frames: number;
   /** Those that occur. */
   readonly commands: readonly CommandCount[];
-  readonly problems: readonly ProblemRow[];
 }
 
 export function timelineOf({ transcript, protocol, position, following, isLive }: Stream): Timeline {
-  const { messages, problems } = transcript;
+  const { messages } = transcript;
   const frameEnds = new MessageFilter(messages, protocol.frameEnds);
   return {
     first: messages.first,
     count: messages.count,
+    keptFrom: transcript.bytes.start,
     position,
     following,
     isLive,
@@ -38,6 +38,5 @@ export function timelineOf({ transcript, protocol, position, following, isLive }
     commands: protocol.commandNames
       .map((name, code) => ({ code, name, count: messages.tally[code] }))
       .filter(({ count }) => count > 0),
-    problems: problems.groups.map(problemRow),
   };
 }

@@ -55,7 +55,9 @@ export function DetailPane({ stream, timeline, place, choose, question, onAsk }:
           <HexView stream={stream} detail={detail} choose={choose} />
         </div>
       )}
-      {view === 'DOPs' && <DopList isMessage={detail?.kind === 'message'} dops={effect?.dops} />}
+      {view === 'DOPs' && (
+        <DopList protocol={stream.protocol} isMessage={detail?.kind === 'message'} dops={effect?.dops} />
+      )}
       {view === 'Pixel' && (
         <PixelView stream={stream} question={question} onAsk={onAsk} place={place} choose={choose} />
       )}
@@ -67,5 +69,5 @@ function titleOf(detail: Detail): string {
   const size = counted(detail.length, 'byte');
   if (detail.kind === 'reply') return `${detail.command} · ${size} to the client`;
   const where = `${size} at ${grouped(detail.offset)} (0x${detail.offset.toString(16).toUpperCase()})`;
-  return `${detail.kind === 'message' ? `${grouped(detail.id + 1)}: ${detail.command}` : detail.problem.code} · ${where}`;
+  return `${detail.kind === 'message' ? `Message ${grouped(detail.id + 1)}` : detail.problem.code} · ${where}`;
 }

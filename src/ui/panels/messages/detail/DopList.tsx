@@ -1,24 +1,31 @@
 import { Fragment, type ReactNode } from 'react';
 import type { DopDissection, DopField } from '../../../../core/driver/dops/dissect.ts';
+import type { ProtocolName } from '../../../../core/protocols/messages.ts';
 import { counted, hexBytes } from '../../../kit/format.ts';
 import { Scroller } from '../../../kit/layout.tsx';
 import shared from './DetailPane.module.css';
 import styles from './DopList.module.css';
 
 interface DopListProps {
+  readonly protocol: ProtocolName;
   readonly isMessage: boolean;
   readonly dops: readonly DopDissection[] | undefined;
 }
 
-/** Of the Common block, these decide what a drawing looks like. The rest is in the packet's bytes. */
-const TELLING_FIELDS = /ITEM_TYPE|MODE|SOURCE_INDEX|COLOR/;
+/** Of the Common block, these are the same wherever a message is drawn. The rest is in the packet's bytes. */
+const TELLING_FIELDS = /ITEM_TYPE|MODE/;
+
+const NO_DOPS: Record<ProtocolName, string> = {
+  nibble: 'This message draws nothing by itself, so it queues no DOP.',
+  rfc493: 'This message draws nothing in the picture on show. Double-click its row to see the picture of its own time.',
+};
 
 /** The DOPs that the selected message becomes. */
-export function DopList({ isMessage, dops }: DopListProps): ReactNode {
+export function DopList({ protocol, isMessage, dops }: DopListProps): ReactNode {
   if (!isMessage)
     return <p className={shared.hint}>Select a message to see the packets that it sends to the driver.</p>;
   if (!dops) return null;
-  if (dops.length === 0) return <p className={shared.hint}>This message queues no DOP of its own.</p>;
+  if (dops.length === 0) return <p className={shared.hint}>{NO_DOPS[protocol]}</p>;
   return (
     <Scroller label="DOPs">
       {dops.map((dop, at) => (
@@ -40,7 +47,7 @@ export function DopList({ isMessage, dops }: DopListProps): ReactNode {
         </details>
       ))}
       <p className={shared.hint}>
-        Drawn alone here. In the stream, like operations share a packet with their neighbors.
+        Drawn alone on a scratch machine. In the stream it has its own color, and may share a packet with its neighbors.
       </p>
     </Scroller>
   );

@@ -81,7 +81,7 @@ export function PixelView({ stream, question, onAsk, place, choose }: PixelViewP
 function Writers({ question, place, choose }: Choosing & { readonly question: PixelQuestion }): ReactNode {
   const writers = useSummary('pixels', 'writers', question.pixel, question.asking);
   if (!writers) return null;
-  if (writers.length === 0) return <p className={shared.hint}>No listed message has written this pixel.</p>;
+  if (writers.length === 0) return <p className={shared.hint}>Nothing has been drawn on this pixel.</p>;
 
   const link = (id: number | undefined, content: ReactNode): ReactNode => (
     <button

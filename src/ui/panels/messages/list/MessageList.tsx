@@ -4,7 +4,7 @@ import { sameRow, type Row } from '../../../../core/streams/rows.ts';
 import type { Timeline } from '../../../../core/streams/timeline.ts';
 import type { Filter } from '../../../../worker/services/messages.ts';
 import type { StreamStatus } from '../../../../worker/status.ts';
-import { counted, grouped } from '../../../kit/format.ts';
+import { grouped } from '../../../kit/format.ts';
 import { EmptyState } from '../../../kit/layout.tsx';
 import { attempt } from '../../../kit/notices.ts';
 import { query, useSummary } from '../../../machine/services.ts';
@@ -87,9 +87,9 @@ export function MessageList({ stream, timeline, filter, place, choose, travel }:
   };
   return (
     <div className={styles.list} style={widths}>
-      {timeline.first > 0 && (
+      {timeline.keptFrom > 0 && (
         <p className={styles.forgotten}>
-          The oldest {counted(timeline.first, 'message')} are no longer listed. What they drew is kept.
+          Messages before offset {grouped(timeline.keptFrom)} have been forgotten. What they drew is kept.
         </p>
       )}
       <div className={styles.heading} aria-hidden="true">
