@@ -129,7 +129,7 @@ test('a reload keeps the connection, the picture and the pen, long after their b
   await page.getByRole('dialog').getByRole('textbox').fill('/a');
   await page.keyboard.press('Enter');
   const dot = box(GREEN, 100, 100, 1, 1);
-  client.write(Buffer.alloc(dot.length * 800_000, dot));
+  client.write(Buffer.alloc(dot.length * 500_000, dot));
   client.write(frame(BLUE, 200, 200, 10, 10));
   await pixelsOf(page, BLUE).toBe(100);
 
@@ -137,6 +137,11 @@ test('a reload keeps the connection, the picture and the pen, long after their b
   await pixelsOf(page, BLUE).toBe(100);
   const screen = await readScreen(page);
   expect([screen.count(RED), screen.count(GREEN)]).toEqual([600, 1]);
+  const replayed = await page
+    .getByRole('contentinfo')
+    .getByText(/ messages$/)
+    .innerText();
+  expect(Number(replayed.replace(/\D/g, ''))).toBeLessThan(600_000);
   client.write(
     Buffer.concat([
       message(

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packCheckpoint, unpackCheckpoint } from '../../src/bridge/checkpoint.ts';
+import { Playback } from '../../src/cli/playback.ts';
+import { PROTOCOLS } from '../../src/core/protocols/index.ts';
+import { example as clock } from '../../src/examples/streams/rfc493-clock.example.ts';
+import { example as viewports } from '../../src/examples/streams/rfc493-viewports.example.ts';
+import { example as welcome } from '../../src/examples/streams/welcome.example.ts';
 import { holds } from '../property.ts';
 
 test('plain data comes back from a checkpoint as it went in', () => {
@@ -27,4 +32,24 @@ test('what was shared stays shared, and a view takes only its own bytes', () => 
 test('what is not plain data is refused', () => {
   expect(() => packCheckpoint({ pattern: /x/ })).toThrow('A RegExp is not plain data');
   expect(() => packCheckpoint([() => 0])).toThrow('A Function is not plain data');
+});
+
+test.each([welcome, clock, viewports])('another machine finishes "$title" from a checkpoint', (example) => {
+  const bytes = example.bytes();
+  const listener = { message() {}, problem: ({ text }) => expect.unreachable(text) };
+  const [first, second] = [0, 1].map(() => new Playback(PROTOCOLS[example.protocol], '', listener, {}));
+  const half = bytes.length >> 1;
+  first.feed(bytes.subarray(0, half));
+  let snapshot;
+  while (!(snapshot = first.player.flush() && first.player.snapshot())) first.machine.work();
+  while (!second.player.snapshot()) second.machine.work();
+  second.player.restore(unpackCheckpoint(packCheckpoint(snapshot)));
+
+  first.feed(bytes.subarray(half));
+  second.feed(bytes.subarray(snapshot.offset));
+  const [expected, restored] = [first, second].map((playback) => {
+    playback.end();
+    return Buffer.from(playback.player.window.picture().rgba);
+  });
+  expect(restored.equals(expected)).toBe(true);
 });

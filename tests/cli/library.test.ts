@@ -4,7 +4,7 @@ import * as library from '../../src/index.ts';
 import { holds } from '../property.ts';
 
 const { createWorkstation, EncodingError, nibble, rfc493 } = library;
-const LINE = { command: 'DRAW_LINE', args: { x: 0, y: 0, x1: 45, y1: 100 } };
+const LINE = { command: 'DRAW_LINE', args: { x1: 0, y1: 0, x2: 45, y2: 100 } };
 
 test('it exports what its page lists, and no more', () => {
   expect(Object.keys(library).sort()).toEqual(['EncodingError', 'createWorkstation', 'nibble', 'rfc493']);
