@@ -153,6 +153,11 @@ test.each([
   expect(readDump(text).notes.join('\n')).toMatch(note);
 });
 
+test('a full row is read whatever became of its text column', () => {
+  const text = fixture('rfc493.xxd-a.txt').toString().replace(' 34 de ad', ' 34 Zoë Müller, Łódź ad');
+  expect(read(text)).toBe(hexOf(fixture('rfc493.bin')));
+});
+
 test('the chosen form overrules the detected one', () => {
   expect(read('10 20 30', { format: 'decimal' })).toBe('0a141e');
   expect(read('00000000: 0102 0304', { format: 'table-le' })).toBe('02010403');

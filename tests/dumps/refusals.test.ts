@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MAX_REPEATED_BYTES } from '../../src/core/dumps/output.ts';
 import { holds } from '../property.ts';
 import { fixture, refusalOf } from './helpers.ts';
 import { PRINTERS } from './printers.ts';
@@ -50,7 +51,7 @@ test.each([
   ['00000000: ff00 0000  ....\n00000004: 010c 000  ....', 2, 16, /half a byte/],
   ['00000000: ff00 0000  ....\n00000004: 010c 00    ....', 2, 22, /shows 4 bytes/],
   ['00000000  00 00  |..|\n*\n', 2, 1, /no offset follows/],
-  ['00000000  00 00  |..|\n*\nf0000000\n', 2, 1, /64 MiB/],
+  ['00000000  00 00  |..|\n*\nf0000000\n', 2, 1, new RegExp(`${MAX_REPEATED_BYTES / 2 ** 20} MiB`)],
   ['0000000 soh stx   P\n0000003', 1, 9, /od -a/],
   ['Follow: tcp,ascii\n......', 1, 1, /lost its bytes/],
   ['write(3, "\\377\\0"..., 37) = 37', 1, 18, /strace cut the string after 2 bytes/],
@@ -64,7 +65,7 @@ test.each([
 
 test('a stray control character leaves a file a text', () => {
   expect(refusalOf(Buffer.from('ff 00 00 00 01 0c\nff 00 \0 01')).message).toBe(
-    'line 2, column 7: "<U+0000>" is not a hex digit',
+    'line 2, column 7: "\\x00" is not a hex digit',
   );
 });
 

@@ -1,3 +1,5 @@
+import { escapeControls } from '../protocols/wording.ts';
+
 /** A place in a text. Lines and columns count from 1. */
 export interface Place {
   readonly line: number;
@@ -43,12 +45,5 @@ const LONGEST_QUOTE = 24;
 
 /** Quotes the user's text for a message: short, and without characters that a terminal would act on. */
 export function quote(text: string): string {
-  const shown = text.slice(0, LONGEST_QUOTE).replace(/\p{C}/gu, (character) => {
-    return `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
-  });
-  return `"${shown}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `"${escapeControls(text.slice(0, LONGEST_QUOTE))}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
 }

@@ -1,4 +1,5 @@
-import { counted, placeOf, Refusal } from './errors.ts';
+import { counted } from '../protocols/wording.ts';
+import { placeOf, Refusal } from './errors.ts';
 import type { SourceMap } from './source-map.ts';
 
 /** The most bytes that `*` lines and gdb's "repeats" may stand for in one dump. */

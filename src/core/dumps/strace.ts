@@ -1,5 +1,6 @@
+import { counted } from '../protocols/wording.ts';
 import { SERVER_PORTS } from './captures/reassemble.ts';
-import { counted, Refusal } from './errors.ts';
+import { Refusal } from './errors.ts';
 import type { Output } from './output.ts';
 import { readLiteral } from './text/escapes.ts';
 import { forEachLine, matchAt, numberAt } from './text/scan.ts';

@@ -1,4 +1,5 @@
-import { counted, Refusal } from '../errors.ts';
+import { counted } from '../../protocols/wording.ts';
+import { Refusal } from '../errors.ts';
 import { FIT_LENGTH, fitOf } from '../fit.ts';
 import { viewOf, type Frame } from './files.ts';
 import { Flag, LINK_TYPES, segmentOf, type Segment } from './segments.ts';

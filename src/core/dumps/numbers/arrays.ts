@@ -1,4 +1,5 @@
-import { counted, Refusal } from '../errors.ts';
+import { counted } from '../../protocols/wording.ts';
+import { Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
 import { readLiteral } from '../text/escapes.ts';
 import { blankComments } from '../text/paste.ts';

@@ -1,4 +1,5 @@
-import { counted, quote, Refusal } from '../errors.ts';
+import { counted } from '../../protocols/wording.ts';
+import { quote, Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
 import { RECEIVED_NOTE, saysReceived, saysSent } from '../text/direction.ts';
 import { blankComments } from '../text/paste.ts';

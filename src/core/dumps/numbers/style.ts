@@ -62,7 +62,7 @@ class Survey {
   }
 }
 
-export interface StyleOptions {
+interface StyleOptions {
   /** The radix, if the user chose it. */
   readonly radix?: number;
   /** Whether the numbers stand in an array, where they are decimal unless they say otherwise. */

@@ -19,7 +19,7 @@ export interface TableOptions {
 }
 
 /** A layout, and how well the table's first rows bear it out. */
-export interface Trial extends Layout {
+interface Trial extends Layout {
   readonly heads: readonly RowHead[];
   readonly goodRows: number;
   /** How many characters were read before any faults. It picks the layout that explains a damaged row best. */

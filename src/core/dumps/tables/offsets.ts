@@ -24,7 +24,7 @@ export interface RowHead extends OffsetShape {
   readonly end: number;
 }
 
-export function headAt(text: string, lineStart: number): RowHead | undefined {
+function headAt(text: string, lineStart: number): RowHead | undefined {
   const match = matchAt(OFFSET, text, lineStart);
   if (!match) return undefined;
   const offset = match[3];

@@ -1,4 +1,5 @@
-import { counted, quote } from '../errors.ts';
+import { counted } from '../../protocols/wording.ts';
+import { quote } from '../errors.ts';
 import { digitAt, isSpace, notADigit, RADIX_NAMES, skipSpaces } from '../text/scan.ts';
 import { CHARACTER_WIDTH, CHARACTERS, characterValue, readCell, RowBytes, type CellKind } from './cells.ts';
 import { isDelimited, isRemark, LONGEST_ROW_WITH_TEXT, showsBytes } from './text-column.ts';
@@ -17,6 +18,8 @@ export class RowReader extends RowBytes {
   /** The bytes in the row's last cell, of which all but one may be padding. */
   lastCellSize = 0;
   private cells = 0;
+  /** The most bytes of any row that agreed with its text column. */
+  private fullCount = 0;
   private readonly cellEnds: number[] = [];
   private readonly cellCounts: number[] = [];
 
@@ -40,6 +43,7 @@ export class RowReader extends RowBytes {
     if (this.findTextColumn(stop, end)) {
       this.textColumn = 'agrees';
       this.sawText = true;
+      this.fullCount = Math.max(this.fullCount, this.cellCounts[this.cells - 1]);
     } else if (stop < end && !(this.cells > 0 && isRemark(text, stop))) {
       const fault = this.findDifferingText(stop, end);
       if (fault) return fault;
@@ -104,6 +108,8 @@ export class RowReader extends RowBytes {
       const count = this.cellCounts[cells - 1];
       const delimited = isDelimited(text, start, end);
       const isApart = delimited || start - this.cellEnds[cells - 1] > 1;
+      // After a full row, whatever stands apart is the text column.
+      if (isApart && count === this.fullCount && count >= 16) return this.differAfter(cells);
       if (!isApart || end - start > count + count / 8 + 6) continue;
       const column = text.slice(start, end);
       if (!delimited && !this.sawText && !/[.…]/.test(column)) continue;
@@ -115,11 +121,15 @@ export class RowReader extends RowBytes {
         };
       }
       if (/ {3}/.test(column) && /^\w{2,}\s/.test(column) && column.length > count + 2) break;
-      this.cells = cells;
-      this.textColumn = 'differs';
-      return undefined;
+      return this.differAfter(cells);
     }
     return this.explain(stop, end);
+  }
+
+  private differAfter(cells: number): undefined {
+    this.cells = cells;
+    this.textColumn = 'differs';
+    return undefined;
   }
 
   private explain(start: number, end: number): Fault {

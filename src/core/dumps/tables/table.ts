@@ -1,4 +1,5 @@
-import { counted, quote, Refusal } from '../errors.ts';
+import { counted } from '../../protocols/wording.ts';
+import { quote, Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
 import { findByteRun, lineEndAt, notADigit, skipSpaces } from '../text/scan.ts';
 import { CHARACTERS } from './cells.ts';
@@ -80,7 +81,7 @@ class TableReader {
   }
 
   private readRow(head: RowHead, end: number): void {
-    const { row, output, layout, last } = this;
+    const { row, output, layout } = this;
     let offset = output.length;
     if (layout.shape !== NO_OFFSETS) {
       offset = offsetValue(head.offset, layout.offsetRadix);
