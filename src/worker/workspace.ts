@@ -8,7 +8,7 @@ export const MAX_TITLE_LENGTH = 255;
 /** How many streams can be open at once. It leaves some of the desktop's windows for connections. */
 export const MAX_STREAMS = 20;
 /** The most text that goes into the console's text box. More would slow typing, so it is attached instead. */
-export const MAX_TYPED_CHARACTERS = 100_000;
+export const MAX_TYPED_CHARACTERS = 50_000;
 
 /** Bytes are blobs, which pass between threads and into storage without a copy on the page's thread. */
 export interface StreamInput {

@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { attempt } from '../kit/notices.ts';
 import styles from './Console.module.css';
-import { focusEditor, PASTE_NAME } from './Editor.tsx';
+import { focusEditor } from './Editor.tsx';
+import { paste } from './paste.ts';
 import { openFile } from './send.ts';
-import { replaceSource, sourceOf } from './source.ts';
+import { replaceSource } from './source.ts';
 
 /** Takes files, and text that is not meant for a field. Returns whether it took anything. */
 function take(data: DataTransfer | null, target: EventTarget | null): boolean {
@@ -20,7 +21,7 @@ function take(data: DataTransfer | null, target: EventTarget | null): boolean {
   }
   const text = inField ? '' : data.getData('text/plain');
   if (text === '') return false;
-  replaceSource(sourceOf(PASTE_NAME, text));
+  paste([text], replaceSource);
   focusEditor();
   return true;
 }

@@ -4,10 +4,10 @@ import { MAX_TYPED_CHARACTERS } from '../../worker/workspace.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
 import { MarkedText, revealMark } from './MarkedText.tsx';
+import { paste, PASTE_NAME } from './paste.ts';
 import { linkedStream, sourceOf, useRefusal } from './source.ts';
 
 const EDITOR_ID = 'console-text';
-export const PASTE_NAME = 'Pasted text';
 
 interface EditorProps {
   readonly text: string;
@@ -26,8 +26,8 @@ function divertLongText(box: HTMLTextAreaElement, inserted: string, event: Event
   const { value, selectionStart, selectionEnd } = box;
   if (value.length - (selectionEnd - selectionStart) + inserted.length <= MAX_TYPED_CHARACTERS) return;
   event.preventDefault();
-  const source = sourceOf(PASTE_NAME, value.slice(0, selectionStart), inserted, value.slice(selectionEnd));
-  useWorkspace.setState({ console: source });
+  const texts = [value.slice(0, selectionStart), inserted, value.slice(selectionEnd)];
+  paste(texts, (source) => useWorkspace.setState({ console: source }));
 }
 
 /** A plain text box, under a see-through copy of its text that carries the marks. */

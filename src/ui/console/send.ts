@@ -6,6 +6,7 @@ import { askFiles } from '../machine/files.ts';
 import { service } from '../machine/services.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { openWorkspaceFile } from '../workspace/file.ts';
+import { pasteDone } from './paste.ts';
 import { attachment, replaceSource, requestOf, sourceOf, useRefusal } from './source.ts';
 import { addStream, unusedTitle, updateStream } from './streams.ts';
 
@@ -22,6 +23,7 @@ export function streamToContinue(
 
 /** Sends what the console holds. With a title, it starts a new stream whatever is current. */
 export async function send(newTitle?: string): Promise<void> {
+  await pasteDone();
   const request = requestOf(useWorkspace.getState());
   const name = typeof request.source === 'string' ? 'the text' : request.source.name;
   const inspection = await askFiles((files) => files.inspect(request), `Reading ${name}`);

@@ -25,12 +25,9 @@ export function attachment(name: string, contents: Blob): Attachment {
 }
 
 /** Text for the text box if it is short enough, and otherwise an attachment. */
-export function sourceOf(name: string, ...texts: readonly string[]): Source {
-  const length = texts.reduce((sum, text) => sum + text.length, 0);
+export function sourceOf(name: string, text: string): Source {
   // A text box has only one kind of line ending, and positions in the text must agree with it.
-  return length > MAX_TYPED_CHARACTERS
-    ? attachment(name, new Blob([...texts]))
-    : texts.join('').replace(/\r\n?/g, '\n');
+  return text.length > MAX_TYPED_CHARACTERS ? attachment(name, new Blob([text])) : text.replace(/\r\n?/g, '\n');
 }
 
 /** The current stream, if its last bytes came from what the console holds. */
