@@ -85,6 +85,12 @@ test('stepping back shows earlier pictures, and drawing that waits for its REPAI
   await pixelsOf(page, BLUE).toBe(2400);
   await expect(page.getByRole('button', { name: 'To the end' })).toBeDisabled();
   await expect(rowsOf(page)).toHaveCount(6);
+
+  await press(page, 'Go to the start');
+  await pixelsOf(page, BLUE).toBe(0);
+  await page.getByRole('tab', { name: 'Colors' }).click();
+  await page.getByRole('button', { name: /is stepped back/ }).click();
+  await pixelsOf(page, BLUE).toBe(2400);
 });
 
 test('a pixel lists the messages that wrote it, last first', async ({ page }) => {
@@ -142,15 +148,18 @@ test('a repeated problem is one row that can be jumped to, and the list can be f
 });
 
 test('any of two million rows can be reached, by keys, by the scroll bar and a row at a time', async ({ page }) => {
-  const count = 2_000_000;
-  const buffer = Buffer.concat([Buffer.alloc(12 * (count - 1), nibbles(color(9, 9, 9))), nibbles(REPAINT)]);
+  const [count, ERASE, ENDPIC] = [2_000_000, 1, 10];
+  const buffer = Buffer.alloc(count)
+    .fill(ERASE, 0, 1)
+    .fill(ENDPIC, count - 1);
   await open(page);
+  await page.getByRole('combobox', { name: 'Protocol' }).selectOption('rfc493');
   await openFile(page, 'long.bin', buffer);
   await expect(rowsOf(page).first()).toHaveAttribute('aria-setsize', String(count));
   const firstPlace = async () => Number(await rowsOf(page).first().getAttribute('aria-posinset'));
 
   await listOf(page).press('End');
-  await expect(selectedRow(page)).toHaveText(/^23,999,988 REPAINT/);
+  await expect(selectedRow(page)).toHaveText(/^1,999,999 ENDPIC/);
   await expect(selectedRow(page)).toBeInViewport({ ratio: 0.9 });
   await listOf(page).evaluate((list) => list.scrollTo({ top: list.scrollHeight / 2 }));
   await expect.poll(async () => Math.abs((await firstPlace()) - count / 2)).toBeLessThan(200);

@@ -78,5 +78,7 @@ test('a pixel has the writers up to the position, last first', () => {
   stream.seek(3);
   expect(writers()).toEqual([1]);
   expect(timelineOf(stream)).toMatchObject({ position: 3, count: 6, frame: 1, frames: 2, following: false });
+  stream.seek(4);
+  expect(timelineOf(stream).frame).toBe(2);
   expect(effectOf(stream, 3, pad).outlines).toEqual([{ x: 5, y: 5, width: 10, height: 10 }]);
 });

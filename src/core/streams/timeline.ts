@@ -16,7 +16,7 @@ export interface Timeline {
   readonly position: number;
   readonly following: boolean;
   readonly isLive: boolean;
-  /** How many of the kept frames are complete at the position, and in all. */
+  /** Which of the kept frames the position lies in, from 1, and how many have been begun; 0 if none has ended. */
   readonly frame: number;
   readonly frames: number;
   /** Those that occur. */
@@ -26,6 +26,7 @@ export interface Timeline {
 export function timelineOf({ transcript, protocol, position, following, isLive }: Stream): Timeline {
   const { messages } = transcript;
   const frameEnds = new MessageFilter(messages, protocol.frameEnds);
+  const frameAt = (at: number): number => (frameEnds.count > 0 && at > messages.first ? frameEnds.rank(at - 1) + 1 : 0);
   return {
     first: messages.first,
     count: messages.count,
@@ -33,8 +34,8 @@ export function timelineOf({ transcript, protocol, position, following, isLive }
     position,
     following,
     isLive,
-    frame: frameEnds.rank(position),
-    frames: frameEnds.count,
+    frame: frameAt(position),
+    frames: frameAt(messages.count),
     commands: protocol.commandNames
       .map((name, code) => ({ code, name, count: messages.tally[code] }))
       .filter(({ count }) => count > 0),

@@ -20,6 +20,10 @@ const NO_DOPS: Record<ProtocolName, string> = {
   rfc493: 'This message draws nothing in the picture on show. Double-click its row to see the picture of its own time.',
 };
 
+function tellingFields({ common, unique }: DopDissection): DopField[] {
+  return [...common.filter(({ name }) => TELLING_FIELDS.test(name)), ...unique.filter(({ value }) => value !== 0)];
+}
+
 /** The DOPs that the selected message becomes. */
 export function DopList({ protocol, isMessage, dops }: DopListProps): ReactNode {
   if (!isMessage)
@@ -35,7 +39,7 @@ export function DopList({ protocol, isMessage, dops }: DopListProps): ReactNode 
             <span>{`${counted(dop.operationCount, 'operation')} · ${counted(dop.bytes.length, 'byte')}`}</span>
           </summary>
           <dl>
-            {[...dop.common.filter(({ name }) => TELLING_FIELDS.test(name)), ...dop.unique].map(({ name, text }) => (
+            {tellingFields(dop).map(({ name, text }) => (
               <Fragment key={name}>
                 <dt>{name}</dt>
                 <dd>{text}</dd>

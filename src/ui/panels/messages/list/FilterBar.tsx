@@ -83,5 +83,5 @@ export function FilterBar({ stream, timeline, travel, filter, onFilter }: Filter
 function describePosition({ following, position, count, frame, frames }: Timeline): string {
   if (following) return counted(count, 'message') + (frames > 0 ? ` · ${counted(frames, 'frame')}` : '');
   const messages = `Message ${grouped(position)} of ${grouped(count)}`;
-  return frames > 0 ? `${messages} · frame ${grouped(frame)} of ${grouped(frames)}` : messages;
+  return frame > 0 ? `${messages} · frame ${grouped(frame)} of ${grouped(frames)}` : messages;
 }

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { Button } from '../../kit/Button.tsx';
+import { attempt } from '../../kit/notices.ts';
+import { service } from '../../machine/services.ts';
+import { useCurrentStream } from '../../stores/current-stream.ts';
+import { useStatus } from '../../stores/status.ts';
+import { useView } from '../../stores/view.ts';
+
+/** Says that a picture stands in the past, and its client waits, when the transport bar is not there to say so. */
+export function HeldNotice(): ReactNode {
+  const current = useCurrentStream()?.id;
+  const shown = useView(({ panel }) => (panel === 'messages' ? current : undefined));
+  const held = useStatus(({ streams }) => streams.find(({ id, following }) => !following && id !== shown));
+  if (!held) return null;
+  return (
+    <Button variant="quiet" icon="last" onClick={() => attempt(() => service('messages').follow(held.id))}>
+      {held.title} is stepped back: go to its end
+    </Button>
+  );
+}
