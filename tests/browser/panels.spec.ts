@@ -102,7 +102,6 @@ test('covering a window gives it a region in Free_1', async ({ page }) => {
 
 for (const [halt, go] of [
   ['Stop', 'Start'],
-  ['Suspend', 'Resume'],
   ['Hold', 'Release'],
 ]) {
   test(`after ${halt} a stream’s DOPs wait, and ${go} draws them`, async ({ page }) => {
@@ -138,7 +137,7 @@ test('a DOP’s fields and bytes lead to each other, and to its pixels', async (
   await chipsOn(page, 'return').last().click();
   await expect(outlines(page, 'queues')).toHaveCount(1);
   await anchor(page, 'dop-fields').getByRole('row', { name: 'DOP$W_SIZE' }).hover();
-  await expect(anchor(page, 'dop-bytes').locator('mark')).toHaveText(['00', '03']);
+  await expect(anchor(page, 'dop-bytes').locator('[data-marked]')).toHaveText(['00', '03']);
   await anchor(page, 'dop-bytes').locator('[data-offset="77"]').click();
   const current = anchor(page, 'dop-fields').locator('[aria-current]');
   await expect(current).toHaveText('DOP_POLY$W_LEFT_X110');

@@ -77,8 +77,8 @@ test('a frozen list stands still while the trace forgets it', () => {
   const { host, trace, set } = setUp();
   const before = trace.page(ALL, 0, 50, undefined);
   for (let call = 0; call < TRACE_LIMIT; call++) set($.IO$C_QD_NOHOLD);
-  expect(trace.page(ALL, 0, 50, before.end)).toEqual({ ...before, newer: TRACE_LIMIT });
   expect(trace.page(ALL, 'last', 50, undefined)).toMatchObject({ length: TRACE_LIMIT, forgotten: before.length });
+  expect(trace.page(ALL, 0, 50, before.end)).toEqual({ ...before, newer: TRACE_LIMIT });
   host.borrow({ name: 'a program' });
   expect(trace.page(ALL, 0, 50, before.end)).toMatchObject({ length: 0, newer: 0 });
 });

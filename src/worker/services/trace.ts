@@ -18,6 +18,9 @@ const KINDS = {
   dops: ({ kind }) => kind === 'dop' || kind === 'report',
 } satisfies Record<string, (row: TraceRow) => boolean>;
 
+/** The page freezes the list that it has drawn, which may be an answer or two behind. */
+const LISTS_KEPT = 4;
+
 export interface TraceFilter {
   readonly kind: keyof typeof KINDS;
   /** Words that must all be in a row. */
@@ -50,8 +53,8 @@ export interface TracePage {
 
 export class TraceService {
   private readonly clearedAt = new WeakMap<Trace, number>();
-  /** While the reader is not following, these stay, though the trace itself moves on. */
-  private frozen: (TraceEnd & { readonly entries: readonly TraceEntry[] }) | undefined;
+  /** What was last shown, newest first, so that a reader can freeze a list that the trace has moved on from. */
+  private shown: (TraceEnd & { readonly entries: readonly TraceEntry[] })[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -85,6 +88,10 @@ export class TraceService {
     };
   }
 
+  row(filter: TraceFilter, place: number | undefined, frozenAt: TraceEnd | undefined): NamedTraceRow | undefined {
+    return place === undefined ? undefined : this.page(filter, place, 1, frozenAt).rows.at(0);
+  }
+
   marks(viewportId: number | undefined): Mark[] {
     const named = nameViewports(this.host.stage).find(({ viewport }) => viewport.id === viewportId);
     return named ? marksOf(named) : [];
@@ -102,11 +109,11 @@ export class TraceService {
   }
 
   private entriesUntil(end: TraceEnd): readonly TraceEntry[] {
-    if (this.frozen?.machine !== end.machine || this.frozen.count !== end.count) {
-      const entries = this.host.machine.system.trace.since().filter(({ sequence }) => sequence < end.count);
-      this.frozen = { ...end, entries };
-    }
-    return this.frozen.entries;
+    const known = this.shown.find(({ machine, count }) => machine === end.machine && count === end.count);
+    if (known) return known.entries;
+    const entries = this.host.machine.system.trace.since().filter(({ sequence }) => sequence < end.count);
+    this.shown = [{ ...end, entries }, ...this.shown].slice(0, LISTS_KEPT);
+    return entries;
   }
 
   /** IDs are used again, so a viewport names no row from before its channel was assigned. */

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Point } from '../../../core/hardware/rectangle.ts';
 import { SCREEN } from '../../../core/hardware/video-memory.ts';
 import type { Resident } from '../../../worker/services/drawing/residents.ts';
@@ -20,6 +20,8 @@ import { Residents } from './Residents.tsx';
 
 /** What the magnifier holds at 1 ×, in pixels. */
 const LENS = { width: 256, height: 192 };
+/** One pixel alone would be too small to find on the screen. */
+const MARK_SIDE = 9;
 const ZOOMS = [0.25, 0.5, 1, 2, 4, 8, 16].map((value) => ({
   value,
   label: value < 1 ? `1/${1 / value} ×` : `${value} ×`,
@@ -38,12 +40,8 @@ export function MemoryPanel(): ReactNode {
   const center = (onScreen && followed) ?? chosen;
   const lens = centeredOn(center, LENS.width / zoom, LENS.height / zoom);
   const pointedResident = pointedIndex === undefined ? undefined : summary?.residents.at(pointedIndex);
-  const mark = pointedResident?.mark;
-  const outlines = useMemo(() => {
-    if (mark) return [mark];
-    return pointed && !isQvss ? [centeredOn(pointed, 9, 9)] : [];
-  }, [mark, pointed, isQvss]);
-  useOutlines('memory', outlines);
+  const mark = pointedResident?.mark ?? (pointed && !isQvss ? centeredOn(pointed, MARK_SIDE, MARK_SIDE) : undefined);
+  useOutlines('memory', mark && [mark]);
   if (!summary) return null;
 
   const { planes, version, residents } = summary;

@@ -26,7 +26,8 @@ export function DopBytes({ bytes, field, operation, isInField, onSelect, onPoint
   const rowCount = Math.ceil(Math.min(BYTES_A_PAGE, bytes.length - start) / BYTES_A_ROW);
   useEffect(() => {
     // What is under the pointer must not slide away.
-    if (!box.current?.matches(':hover')) box.current?.querySelector('mark')?.scrollIntoView({ block: 'nearest' });
+    if (!box.current?.matches(':hover'))
+      box.current?.querySelector('[data-marked]')?.scrollIntoView({ block: 'nearest' });
   }, [focus]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -39,30 +40,24 @@ export function DopBytes({ bytes, field, operation, isInField, onSelect, onPoint
     const step = steps[event.key];
     if (step === undefined) return;
     event.preventDefault();
-    onPoint(undefined);
     // A Unique block may leave bytes to no field, and a step goes on past them.
     let next = focus + step;
     while (step !== 0 && next > 0 && next < bytes.length && !isInField(next)) next += Math.sign(step);
     onSelect(Math.max(0, Math.min(bytes.length - 1, next)));
   }
 
-  const cell = (byte: number, at: number): ReactNode => {
-    const Cell = holdsByte(field, at) ? 'mark' : 'span';
-    return (
-      <span
-        key={at}
-        className={classes(
-          byte === 0 && styles.zero,
-          operation.some((each) => holdsByte(each, at)) && styles.operation,
-        )}
-        data-offset={at}
-        onPointerEnter={() => onPoint(at)}
-        onClick={() => onSelect(at)}
-      >
-        <Cell>{hex(byte)}</Cell>
-      </span>
-    );
-  };
+  const cell = (byte: number, at: number): ReactNode => (
+    <span
+      key={at}
+      className={classes(byte === 0 && styles.zero, operation.some((each) => holdsByte(each, at)) && styles.operation)}
+      data-offset={at}
+      data-marked={holdsByte(field, at) || undefined}
+      onPointerEnter={() => onPoint(at)}
+      onClick={() => onSelect(at)}
+    >
+      {hex(byte)}
+    </span>
+  );
 
   return (
     <div

@@ -50,6 +50,7 @@ export function DopInspector(props: { readonly viewportId: number; readonly addr
   const field = fieldAt(dop, pointed) ?? fieldAt(dop, selected);
   const select = (offset: number): void => {
     setSelected(offset);
+    setPointed((before) => (before === undefined ? undefined : offset));
     setOperationIndex(operationAt(dop, offset) ?? operationIndex);
   };
   const step = (direction: -1 | 1): void => {

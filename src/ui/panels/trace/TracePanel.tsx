@@ -35,10 +35,12 @@ export function TracePanel(): ReactNode {
   const [filter, setFilter] = useState<TraceFilter>({ kind: 'everything', text: '' });
   const [frozenAt, setFrozenAt] = useState<TraceEnd>();
   const [first, setFirst] = useState(0);
-  const [selected, setSelected] = useState<NamedTraceRow>();
+  const [selected, setSelected] = useState<number>();
   const [pointed, setPointed] = useState<NamedTraceRow>();
   const page = useSummary('trace', 'page', filter, frozenAt ? first : 'last', ROWS_A_PAGE, frozenAt);
-  useOutlines('trace', useSummary('trace', 'marks', pointed?.viewportName === undefined ? 0 : pointed.viewportId));
+  const selectedRow = useSummary('trace', 'row', filter, selected, frozenAt);
+  const marked = pointed ?? selectedRow;
+  useOutlines('trace', useSummary('trace', 'marks', marked?.viewportName === undefined ? 0 : marked.viewportId));
   if (!page) return null;
 
   function follow(): void {
@@ -91,9 +93,9 @@ export function TracePanel(): ReactNode {
           selected={selected}
           onRange={setFirst}
           onLeaveEnd={freeze}
-          onSelect={(row) => {
+          onSelect={(place) => {
             freeze();
-            setSelected(row);
+            setSelected(place);
           }}
           onPoint={setPointed}
         />
@@ -103,7 +105,7 @@ export function TracePanel(): ReactNode {
           paused or slowed.
         </EmptyState>
       )}
-      {selected && <TraceDetail row={selected} onClose={() => setSelected(undefined)} />}
+      {selectedRow && <TraceDetail row={selectedRow} onClose={() => setSelected(undefined)} />}
       <div className={styles.foot}>
         <span>{tally(page)}</span>
         {page.tracesDops !== undefined && <DopSwitch key={page.end.machine} isOn={page.tracesDops} />}
