@@ -41,6 +41,16 @@ test.each([
   expect(addresses(look().lanes.large)).toEqual(waiting);
 });
 
+test('left to itself, the panel shows a new window’s frame being drawn, and then the window', () => {
+  const host = hostOf();
+  host.machine.drawing.processor.allowance = 0;
+  const window = open(host, 'A', 200, 300);
+  const shown = () => new QueuesService(host).summary(undefined, 5, {}).id;
+  expect(shown()).toBe(host.stage.desktop.background.viewport.id);
+  fill(window, 6, 0, 0);
+  expect(shown()).toBe(window.surface.viewport.id);
+});
+
 test('a double click on Stop does not swallow the next Start', () => {
   const { queues, id, look } = setUp();
   for (const control of ['stop', 'stop', 'start']) queues.control(control, id);

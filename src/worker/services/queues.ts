@@ -3,6 +3,8 @@ import { DOP_LENGTH } from '../../core/driver/dops/layout.ts';
 import type { Drawing } from '../../core/driver/drawing.ts';
 import { VIEWPORT_CODES } from '../../core/driver/viewports/layout.ts';
 import { union } from '../../core/hardware/rectangle.ts';
+import type { ProcessorMemory } from '../../core/system/memory.ts';
+import { isEmpty } from '../../core/system/queues.ts';
 import { UNUSED } from '../../core/windows/color-share.ts';
 import type { Host } from '../host.ts';
 import {
@@ -63,8 +65,7 @@ export class QueuesService {
     const { drawing, system } = this.host.machine;
     if (!drawing) return null;
     const all = nameViewports(this.host.stage);
-    // A window with a back buffer gets no DOPs of its own.
-    const { viewport } = findViewport(all, choice) ?? (all.at(1)?.role === 'back buffer' ? all[1] : all[0]);
+    const { viewport } = findViewport(all, choice) ?? mostTopical(system.memory, all);
     const queues = queuesOf(system.memory, viewport);
     const colorOf = this.paletteOf(drawing, viewport.id);
     const lane = (name: LaneName): Lane => {
@@ -131,6 +132,13 @@ export class QueuesService {
       return own && own[index] !== UNUSED ? own[index] : colorMap.entries[index];
     };
   }
+}
+
+/** The one that the front window is drawn in. Until that has had a DOP, any where DOPs wait, as the frames' do. */
+function mostTopical(memory: ProcessorMemory, all: readonly NamedViewport[]): NamedViewport {
+  const front = all.at(1)?.role === 'back buffer' ? all[1] : all[0];
+  if (front.viewport.dopsDone > 0) return front;
+  return [front, ...all].find(({ viewport }) => !isEmpty(memory, viewport.id)) ?? front;
 }
 
 export function createService(host: Host): QueuesService {
