@@ -27,7 +27,7 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['src/core/tsconfig.json', 'tsconfig.page.json', 'tsconfig.json'],
+        project: ['src/core/tsconfig.json', 'tsconfig.page.json', 'tsconfig.json', 'bench/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

@@ -40,11 +40,23 @@ const TASKS = {
     runTool('vitest', 'vitest', 'run');
     runTool('@playwright/test', 'playwright', 'test');
   },
+  async bench(parts) {
+    build(['page', 'command']);
+    vite('build', '--logLevel', 'warn', '--ssr', 'bench/main.ts', '--outDir', '.cache/bench');
+    const { runBenchmark } = await import(pathToFileURL(join(ROOT, '.cache', 'bench', 'main.js')));
+    const { launchOptions } = await import('./browser.js');
+    await runBenchmark(parts, launchOptions());
+  },
+  fuzz() {
+    process.env.QDSS_FUZZ ??= '20';
+    build([]);
+    runTool('vitest', 'vitest', 'run', '--testTimeout', '0');
+  },
   lint() {
     runTool('eslint', 'eslint', '.');
     runTool('prettier', 'prettier', '--check', '.');
   },
-  typecheck: () => ['src/core', 'tsconfig.page.json', 'tsconfig.json'].forEach((project) => tsc(project)),
+  typecheck: () => ['src/core', 'tsconfig.page.json', 'tsconfig.json', 'bench'].forEach((project) => tsc(project)),
 };
 
 const [name, ...args] = process.argv.slice(2);
