@@ -1,6 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { Machine } from '../../src/core/driver/machine.ts';
-import { MOST_CALL_PROBLEMS, MOST_NAMES, MOST_NESTING } from '../../src/core/protocols/rfc493/limits.ts';
+import {
+  MOST_CALL_PROBLEMS,
+  MOST_KEPT_BYTES,
+  MOST_NAMES,
+  MOST_NESTING,
+} from '../../src/core/protocols/rfc493/limits.ts';
 import { Desktop } from '../../src/core/windows/desktop.ts';
 import { bytesOf, lines, lit, open, play } from './playing.ts';
 
@@ -70,6 +75,16 @@ describe('limits', () => {
     expect(codes(play(lines(MOST_NAMES + 1, (index) => `SUBHED N${index}\nSUBEND`)).problems)).toEqual([
       'too-many-names',
     ]);
+  });
+
+  it('drop what cannot be kept, say so once, and recover when room is made', () => {
+    const session = open();
+    const text = bytesOf(`TEXT "${'x'.repeat(32_000)}"`);
+    session.send('SUBHED A');
+    for (let sent = 0; sent < MOST_KEPT_BYTES + 100_000; sent += text.length) session.send(text, { flush: false });
+    session.send(`SUBEND\nSUBHED A\nSUBEND\nERASE\n${DOT}`);
+    expect(codes(session.problems)).toEqual(['too-much-kept']);
+    expect(lit(session.pixels())).toHaveLength(1);
   });
 
   it.each(['', 'MOVER 0 0', 'DRAWA 0.3 0.3'])('skip endless doubling of %j at no cost, and go on', (leaf) => {

@@ -6,7 +6,7 @@ import {
   type Summary,
   type ViewportSummary,
 } from '../../../core/protocols/rfc493/summary.ts';
-import { byteSize, counted, grouped } from '../../kit/format.ts';
+import { counted, grouped } from '../../kit/format.ts';
 import { Badge } from '../../kit/layout.tsx';
 import { Table, type Column } from '../../kit/Table.tsx';
 import styles from './Subpictures.module.css';
@@ -31,13 +31,14 @@ export function CallList({ calls }: { readonly calls: readonly CallSummary[] }):
 
 const SUBPICTURE_COLUMNS: readonly Column<SubpictureSummary>[] = [
   { title: 'Name', kind: 'code', width: '18%', cell: ({ name }) => name },
-  { title: 'Kind', width: 96, cell: ({ definition }) => definition?.kind ?? <Badge tone="warning">Undefined</Badge> },
+  { title: 'Kind', width: 116, cell: ({ definition }) => definition?.kind ?? <Badge tone="warning">Undefined</Badge> },
   { title: 'Offset', kind: 'number', width: 60, cell: ({ definition }) => definition?.offset },
   {
-    title: 'Size',
-    width: 84,
+    title: 'Bytes',
+    kind: 'number',
+    width: 64,
     cell: ({ definition }) =>
-      definition && <span title={counted(definition.commands, 'command')}>{byteSize(definition.length)}</span>,
+      definition && <span title={counted(definition.commands, 'command')}>{grouped(definition.length)}</span>,
   },
   {
     title: 'Calls',
