@@ -18,7 +18,7 @@ const TAIL_FAULTS: Readonly<Record<TailFault, string>> = {
 /** `dropped` could not be read; `idle` was read and is listed, but has no effect. */
 export type Verdict = 'runs' | 'idle' | 'dropped';
 
-export function isCharacterSize(dx: number, dy: number): boolean {
+function isCharacterSize(dx: number, dy: number): boolean {
   return dx === 0 || (dx > 0 && dy > 0);
 }
 

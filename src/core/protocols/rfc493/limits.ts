@@ -27,3 +27,7 @@ export const MOST_KEPT_BYTES = 288 * 2 ** 20;
 
 /** The faulty calls that one stream reports. */
 export const MOST_CALL_PROBLEMS = 10_000;
+
+/** A summary lists this many subpictures and viewports, and this many callees of each. */
+export const MOST_SUMMARY_ROWS = 500;
+export const MOST_CALLEES = 50;

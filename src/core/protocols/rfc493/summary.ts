@@ -1,11 +1,8 @@
 import { counted } from '../wording.ts';
+import { MOST_CALLEES, MOST_SUMMARY_ROWS } from './limits.ts';
 import { shown, type Place } from './problems.ts';
 import { subpicturesInUse } from './scene/loose-ends.ts';
 import type { Body, Scene, Viewport } from './scene/scene.ts';
-
-/** A summary lists this many subpictures and viewports, and this many callees of each. */
-export const MOST_SUMMARY_ROWS = 500;
-const MOST_CALLEES = 50;
 
 /** All the calls of one kind from one caller to one subpicture. Its place is the first one's. */
 export interface CallSummary extends Place {

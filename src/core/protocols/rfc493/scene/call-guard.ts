@@ -3,7 +3,7 @@ import { EXPANSION_PER_BYTE, MOST_EXPANSION, MOST_NESTING } from '../limits.ts';
 import { shown, type Place } from '../problems.ts';
 import { allows, type Definition, type Scene } from './scene.ts';
 
-export type CallFault = 'wrong-kind' | 'recursion' | 'too-deep' | 'too-much-expansion';
+type CallFault = 'wrong-kind' | 'recursion' | 'too-deep' | 'too-much-expansion';
 
 /** The text is only made if it is wanted. */
 export type Complain = (place: Place, fault: CallFault, text: () => string) => void;
