@@ -13,8 +13,13 @@ import {
 import { notify } from '../kit/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 
-/** The refusal of the last Send. It holds for as long as the console holds that source. */
+/** The refusal of the last Send. It holds for as long as the console holds that source and choices. */
 export const useRefusal = create<{ readonly refused?: Refused & { readonly source: Source } }>(() => ({}));
+
+useWorkspace.subscribe((now, before) => {
+  const choices = ['format', 'protocol', 'codes', 'current'] as const;
+  if (choices.some((choice) => now[choice] !== before[choice])) useRefusal.setState({ refused: undefined });
+});
 
 export function requestOf({ console: source, format, protocol, codes }: Workspace): Request {
   return { source, format, protocol, codes };

@@ -11,6 +11,8 @@ export interface Kept {
 }
 
 const STORAGE_VERSION = 1;
+/** No dump is longer, so a larger file was dropped by mistake, and is not worth copying into storage. */
+const MOST_ATTACHED_BYTES = 256 * 2 ** 20;
 
 const store = createStore('qdss-workstation', 'workspace');
 
@@ -26,7 +28,7 @@ function entriesOf(shelf: Shelf, { workspace, link }: Kept): [string, unknown][]
   return [
     [`${shelf}/settings`, { version: STORAGE_VERSION, link, rest }],
     [`${shelf}/streams`, streams],
-    [`${shelf}/console`, console],
+    [`${shelf}/console`, typeof console === 'object' && console.contents.size > MOST_ATTACHED_BYTES ? '' : console],
   ];
 }
 
