@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Machine } from '../src/core/driver/machine.ts';
 import { formatHex, readDump } from '../src/core/dumps/index.ts';
 import { PROTOCOLS } from '../src/core/protocols/index.ts';
+import type { Command } from '../src/core/protocols/messages.ts';
 import { Stream } from '../src/core/streams/stream.ts';
 import { Desktop } from '../src/core/windows/desktop.ts';
 import { BUILT_COMMAND } from './command.ts';
@@ -52,10 +53,9 @@ function reportGrowth(): void {
 
 function reportHugeShapes(): void {
   const microseconds = (command: string, width: number, height: number): string => {
-    const args = command === 'DRAW_LINE' ? { x1: 0, y1: 0, x2: width, y2: height } : { x: 0, y: 0, width, height };
-    const bytes = PROTOCOLS.nibble.encode(
-      Array.from({ length: 1000 }, () => ({ command, args: { ...args } as Record<string, number> })),
-    );
+    const args: Command['args'] =
+      command === 'DRAW_LINE' ? { x1: 0, y1: 0, x2: width, y2: height } : { x: 0, y: 0, width, height };
+    const bytes = PROTOCOLS.nibble.encode(Array.from({ length: 1000 }, () => ({ command, args })));
     return measure(() => timeDrawing({ name: command, protocol: 'nibble', bytes })).toFixed(0);
   };
   printTable('Huge shapes', [

@@ -44,6 +44,7 @@ test('a title bar cannot leave the screen, and sizes are checked', () => {
   window.move(5000, 5000);
   expect(window.titleBar).toMatchObject({ x: 959, y: 843 });
   expect(() => desktop.createWindow({ title: '', width: 1025, height: 5 })).toThrow('1 to 1024');
+  expect(() => window.move(NaN, 0)).toThrow('two numbers');
   expect(() => new Desktop(new Machine('qvss'))).toThrow('need a QDSS');
 });
 

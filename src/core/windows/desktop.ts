@@ -10,7 +10,7 @@ import { paintDesktop } from './frames.ts';
 import { DesktopInput } from './input/desktop-input.ts';
 import type { Surface } from './surface.ts';
 import { Surfaces, type Exposure } from './surfaces.ts';
-import { TITLE_HEIGHT, Window } from './window.ts';
+import { demandPosition, TITLE_HEIGHT, Window } from './window.ts';
 
 export const WINDOW_LIMIT = 64;
 const MARGIN = 8;
@@ -50,6 +50,7 @@ export class Desktop {
 
   createWindow({ title, width, height, x, y }: WindowOptions): Window {
     demand(this.windows.length < WINDOW_LIMIT, `the desktop has ${WINDOW_LIMIT} windows already`, 'SS$_EXQUOTA');
+    demandPosition(x ?? 0, y ?? 0);
     const inset = this.freeInset();
     const surface = this.surfaces.create(width, height);
     const window = new Window(this, title, surface, x ?? inset, y ?? SCREEN.height - inset - TITLE_HEIGHT - height);

@@ -1,6 +1,7 @@
 import { toRgba } from '../hardware/color-map.ts';
 import type { Rectangle } from '../hardware/rectangle.ts';
 import { SCREEN } from '../hardware/video-memory.ts';
+import { demand } from '../system/conditions.ts';
 import type { Desktop } from './desktop.ts';
 import type { Surface } from './surface.ts';
 
@@ -8,6 +9,10 @@ export const TITLE_HEIGHT = 21;
 export const BORDER = 1;
 /** This much of a title bar stays on the screen, so that a window can always be dragged back. */
 const GRIP = 64;
+
+export function demandPosition(x: number, y: number): void {
+  demand(Number.isFinite(x) && Number.isFinite(y), `a window's position is two numbers, not (${x}, ${y})`);
+}
 
 /** Pixels as ImageData holds them. */
 export interface Picture {
@@ -67,6 +72,7 @@ export class Window {
 
   /** Puts the lower left corner of its contents at (x, y). */
   move(x: number, y: number): void {
+    demandPosition(x, y);
     this.area = this.areaAt(x, y);
     this.desktop.arrange();
   }
