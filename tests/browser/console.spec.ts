@@ -16,7 +16,7 @@ import {
   streamsOf,
   WHITE,
 } from './console-kit.ts';
-import { expect, pixelsOf, readScreen, test } from './fixtures.ts';
+import { expect, pixelsOf, pointOnScreen, readScreen, test } from './fixtures.ts';
 
 const ONE_LINE =
   '0xFF, 0x00, 0x00, 0x01, 0x01, 0x0D, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x02, 0x0D, 0x00, 0x00, 0x06, 0x04';
@@ -70,6 +70,24 @@ test('a Send continues the stream, until a new one is asked for or the protocol 
   await pixelsOf(page, GREEN).toBe(0);
   await press(page, 'Undo');
   await pixelsOf(page, GREEN).toBe(100);
+});
+
+test('a click on a window chooses its stream, and its close box closes it', async ({ page }) => {
+  await send(page, asHex(square(RED)));
+  await pixelsOf(page, RED).toBe(100);
+  const { x, y } = (await readScreen(page)).boundsOf(RED);
+  const click = async (right, down) => {
+    const point = await pointOnScreen(page, x - 10 + right, y - 10 + down);
+    await page.mouse.click(point.x, point.y);
+  };
+  await drop(page, 'green.bin', square(GREEN));
+  await pixelsOf(page, GREEN).toBe(100);
+  await click(300, -10);
+  await expect(chosen(page, 'Stream')).toHaveText('Stream 1');
+  await click(790, -10);
+  await expect(noticesOf(page)).toContainText('Closed Stream 1');
+  await page.reload();
+  await expect(streamsOf(page)).toHaveText(['green.bin']);
 });
 
 test('a dropped file draws its picture, and unsent text can be brought back', async ({ page }) => {

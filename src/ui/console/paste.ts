@@ -28,12 +28,12 @@ export function paste(texts: readonly string[], put: (source: Source) => void): 
 async function encodeInTurns(texts: readonly string[]): Promise<Blob> {
   const parts: Blob[] = [];
   for (const text of texts) {
-    for (let start = 0, end = 0; start < text.length; start = end) {
+    for (let start = 0; start < text.length;) {
       await new Promise((resolve) => setTimeout(resolve));
-      end = start + CHARACTERS_PER_TURN;
-      const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
-      if (splitsPair) end++;
+      const splitsPair = (text.codePointAt(start + CHARACTERS_PER_TURN - 1) ?? 0) > 0xffff;
+      const end = start + CHARACTERS_PER_TURN + Number(splitsPair);
       parts.push(new Blob([text.slice(start, end)]));
+      start = end;
     }
   }
   return new Blob(parts);

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
 
-export type DialogBody = ComponentType<{ readonly onClose: () => void }>;
+type DialogBody = ComponentType<{ readonly onClose: () => void }>;
 
 export const useDialog = create<{ readonly Body: DialogBody | undefined }>(() => ({ Body: undefined }));
 

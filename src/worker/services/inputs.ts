@@ -4,7 +4,7 @@ import type { Host } from '../host.ts';
 import { loadProtocol } from '../load-protocol.ts';
 import type { StreamInput, Workspace } from '../workspace.ts';
 
-export type MachineInputs = Pick<Workspace, 'machine' | 'streams' | 'codes'>;
+type MachineInputs = Pick<Workspace, 'machine' | 'streams' | 'codes'>;
 
 /** Keeps the home stage in step with the inputs that the page holds. A new worker replays them the same way. */
 export class InputsService {
