@@ -26,12 +26,11 @@ export async function startServe(args = [], command = BUILT_COMMAND) {
   const portOf = (protocol) => Number(new RegExp(`Listening for ${protocol} clients on port (\\d+)`).exec(said)[1]);
   return {
     url,
-    pid: child.pid,
     portOf,
     said: () => said,
     /** A client's socket. Its `heard()` is all the bytes that have come back. */
-    async connect(protocol = 'nibble', host = '127.0.0.1') {
-      const socket = connect(portOf(protocol), host);
+    async connect(protocol = 'nibble') {
+      const socket = connect(portOf(protocol), '127.0.0.1');
       const heard = [];
       sockets.push(socket);
       await once(socket, 'connect');

@@ -99,6 +99,7 @@ export class LiveClient {
   /** Call it after the stream has worked, or has changed windows. */
   update(desktop: Desktop | undefined): void {
     this.#listen(desktop);
+    this.#showEnding();
     const offset = this.#drawn;
     if (offset === this.#reported) return;
     this.#reported = offset;
@@ -136,6 +137,12 @@ export class LiveClient {
       if (!isDown && !hasMoved) this.#reply(encodeMouseReply('MOUSE_CLICK', button, x, y));
     });
     this.#listening = { window, stop };
+  }
+
+  #showEnding(): void {
+    const window = this.stream.player?.window;
+    if (this.ending === undefined || window?.title !== this.stream.title) return;
+    window.title = `${this.stream.title}, ${this.ending}`;
   }
 
   #sendCheckpoint(): void {
