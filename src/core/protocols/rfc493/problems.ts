@@ -21,7 +21,7 @@ export const SEVERITIES = {
   'empty-viewport': 'warning',
   'other-line-mode': 'note',
   'unmatched-subend': 'error',
-  'unmatched-endpic': 'warning',
+  'unmatched-endpic': 'error',
   'unended-definition': 'error',
   'inside-definition': 'warning',
   'unended-delay': 'note',
