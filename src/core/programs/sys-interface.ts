@@ -67,8 +67,10 @@ export function createSys(system: System): Sys {
     setef: (efn) => onFlag('$SETEF', efn, (flag) => eventFlags.set(flag)),
     clref: (efn) => onFlag('$CLREF', efn, (flag) => eventFlags.clear(flag)),
     waitfr: (efn) => waitFor((resume) => onFlag('$WAITFR', efn, (flag) => eventFlags.whenSet(flag, resume))),
-    insque: (entry, predecessor) =>
-      insque(memory, longword(entry, "INSQUE's entry"), longword(predecessor, "INSQUE's predecessor")),
+    insque(entry, predecessor): void {
+      insque(memory, longword(entry, "INSQUE's entry"), longword(predecessor, "INSQUE's predecessor"));
+      system.trace.noteQueued(entry);
+    },
     remque: (entry) => remque(memory, longword(entry, "REMQUE's entry")),
     async wait(ms): Promise<void> {
       if (typeof ms !== 'number' || !(ms >= 0)) throw new TypeError(`sys.wait takes milliseconds, not ${String(ms)}`);

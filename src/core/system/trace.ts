@@ -31,6 +31,7 @@ export class Trace {
   findLine: (() => number | undefined) | undefined;
   onEntry: ((entry: TraceEntry) => void) | undefined;
   private readonly ring: TraceEntry[] = [];
+  private readonly queuingLines = new Map<number, number | undefined>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -39,6 +40,15 @@ export class Trace {
     this.ring[this.count++ % TRACE_LIMIT] = entry;
     this.onEntry?.(entry);
     return entry;
+  }
+
+  /** A DOP is carried out long after the call that queued it, so that call's line is kept by the DOP's address. */
+  noteQueued(dop: number): void {
+    if (this.findLine) this.queuingLines.set(dop, this.findLine());
+  }
+
+  lineThatQueued(dop: number): number | undefined {
+    return this.queuingLines.get(dop);
   }
 
   /** The entries still kept, from a sequence number on. */

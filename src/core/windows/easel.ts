@@ -64,6 +64,7 @@ export class Easel implements DopSupply {
 
   queueDop(dop: number): void {
     append(this.client.memory, this.viewport.id, dop);
+    this.client.system.trace.noteQueued(dop);
   }
 
   bitmapId(bitmap: PackedBitmap): number {

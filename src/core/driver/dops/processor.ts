@@ -49,6 +49,7 @@ export class DopProcessor {
 
   insert(viewport: Viewport, dop: number, request: Request): void {
     append(this.memory, viewport.id, dop);
+    this.system.trace.noteQueued(dop);
     viewport.insertions.set(dop, request);
     request.wait(`the DOP at ${hex(dop)} to be carried out`);
   }
@@ -123,7 +124,9 @@ export class DopProcessor {
   private report(viewport: Viewport, dop: number, { status, reason }: Refusal): void {
     viewport.isStopped = true;
     viewport.fault = reason;
-    this.system.trace.record({ kind: 'report', name: `Viewport ${hex(viewport.id)} stopped`, status, text: reason });
+    const { trace } = this.system;
+    const name = `Viewport ${hex(viewport.id)} stopped`;
+    trace.record({ kind: 'report', name, status, text: reason }, trace.lineThatQueued(dop));
     if (dop === 0) this.viewports.abortInsertions(viewport, reason);
     viewport.insertions.get(dop)?.complete(status, reason);
     viewport.insertions.delete(dop);
@@ -136,7 +139,8 @@ export class DopProcessor {
     viewport.dopsDone++;
     if (this.tracesDops || this.allowance !== Infinity) {
       const text = `${hex(dop)} on viewport ${hex(viewport.id)}, opcount ${memory.word(dop + COMMON_BLOCK.DOP$W_OPCOUNT)}`;
-      this.system.trace.record({ kind: 'dop', name: DOP_KINDS[type].title, text });
+      const { trace } = this.system;
+      trace.record({ kind: 'dop', name: DOP_KINDS[type].title, text }, trace.lineThatQueued(dop));
     }
     if (type >= ITEM_TYPES.DOP$C_STOP) return this.control(viewport, dop, type);
     if (bitmapId === 0 && isMove(type) && viewport.isOccluded && this.handOver(viewport, dop)) return 'kept';
