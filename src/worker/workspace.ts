@@ -9,6 +9,7 @@ export const MAX_TITLE_LENGTH = 255;
 export const MAX_STREAMS = 20;
 /** The most text that goes into the console's text box. More would slow typing, so it is attached instead. */
 export const MAX_TYPED_CHARACTERS = 50_000;
+export const MAX_PROGRAM_CHARACTERS = 1_000_000;
 
 /** Bytes are blobs, which pass between threads and into storage without a copy on the page's thread. */
 export interface StreamInput {
@@ -38,6 +39,14 @@ export interface InputTables {
   readonly threeStroke?: Uint8Array;
 }
 
+/** What this browser knows of a program's text. It is neither saved nor shared, so a sender cannot forge it. */
+export interface ProgramNotes {
+  /** Where it came from, as in "a link", until it has been run. */
+  readonly origin?: string;
+  /** The machine that its example is written for, where the toolbar has another. */
+  readonly device?: DeviceName;
+}
+
 /** Everything that the user has put in. All else follows from it. */
 export interface Workspace {
   readonly machine: DeviceName;
@@ -52,6 +61,9 @@ export interface Workspace {
   readonly codes: Readonly<Record<string, number>> | undefined;
   /** The Program panel's text; undefined until it has been edited. */
   readonly program: string | undefined;
+  readonly programNotes?: ProgramNotes;
+  /** Edited programs that others have replaced, newest first. They too stay in this browser. */
+  readonly programsAside?: readonly string[];
   readonly tables: InputTables;
 }
 
@@ -64,6 +76,7 @@ export const EMPTY_WORKSPACE: Workspace = {
   protocol: 'auto',
   codes: undefined,
   program: undefined,
+  programNotes: undefined,
   tables: {},
 };
 

@@ -26,7 +26,8 @@ export async function openWorkspaceFile(file: File): Promise<void> {
   const workspace = await askFiles((files) => files.readWorkspace(file), `Reading ${file.name}`).catch(
     explained(`${file.name} was not opened, and nothing has changed`),
   );
-  replaceWorkspace(workspace, `Opened the workspace ${file.name}.`);
+  const programNotes = workspace.program ? { origin: `the file ${file.name}` } : undefined;
+  replaceWorkspace({ ...workspace, programNotes }, `Opened the workspace ${file.name}.`);
   await service('machine').giveBack();
 }
 

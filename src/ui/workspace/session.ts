@@ -64,7 +64,8 @@ export async function keepNow(): Promise<void> {
 
 async function unpack(link: string): Promise<Workspace | undefined> {
   try {
-    return await askFiles((files) => files.unpackLink(link), 'Reading the link');
+    const workspace = await askFiles((files) => files.unpackLink(link), 'Reading the link');
+    return { ...workspace, programNotes: workspace.program ? { origin: 'a link' } : undefined };
   } catch (error) {
     notify({ severity: 'error', text: `The link was not opened: ${messageOf(error)}. Your own work is untouched.` });
     return undefined;

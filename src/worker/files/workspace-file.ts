@@ -1,13 +1,14 @@
 import * as v from 'valibot';
-import { newId, sameSource, WORKSPACE_FORMAT, type StreamInput, type Workspace } from '../workspace.ts';
-import { toBase64 } from './base64.ts';
 import {
-  Envelope,
   MAX_PROGRAM_CHARACTERS,
-  MAX_WORKSPACE_BYTES,
-  WORKSPACE_VERSION,
-  WorkspaceFile,
-} from './workspace-schema.ts';
+  newId,
+  sameSource,
+  WORKSPACE_FORMAT,
+  type StreamInput,
+  type Workspace,
+} from '../workspace.ts';
+import { toBase64 } from './base64.ts';
+import { Envelope, MAX_WORKSPACE_BYTES, WORKSPACE_VERSION, WorkspaceFile } from './workspace-schema.ts';
 
 /** A workspace that cannot be read or written. Its message is a clause that gives the cause. */
 export class WorkspaceError extends Error {

@@ -2,12 +2,17 @@ import * as v from 'valibot';
 import { DUMP_FORMATS } from '../../core/dumps/dump.ts';
 import { wireCodes } from '../../core/protocols/rfc493/code-table.ts';
 import { MAX_STREAM_BYTES } from '../../core/streams/stream.ts';
-import { MAX_STREAMS, MAX_TITLE_LENGTH, MAX_TYPED_CHARACTERS, WORKSPACE_FORMAT } from '../workspace.ts';
+import {
+  MAX_PROGRAM_CHARACTERS,
+  MAX_STREAMS,
+  MAX_TITLE_LENGTH,
+  MAX_TYPED_CHARACTERS,
+  WORKSPACE_FORMAT,
+} from '../workspace.ts';
 import { fromBase64 } from './base64.ts';
 
 export const WORKSPACE_VERSION = 1;
 export const MAX_WORKSPACE_BYTES = 256 * 2 ** 20;
-export const MAX_PROGRAM_CHARACTERS = 1_000_000;
 /** Offsets in a compose table are words. */
 const MAX_TABLE_BYTES = 2 ** 17;
 

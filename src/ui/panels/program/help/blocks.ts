@@ -1,0 +1,130 @@
+import { MOVE, VECTORS } from './dops.ts';
+import { family, fields, type Help } from './family.ts';
+
+const QVB = fields('QVB$', 'the system information block', {
+  L_VIDEOSIZE: 'the size of all video memory in bytes, on a QVSS',
+  L_VIDEOADDR: 'the address of video memory, on a QVSS',
+  L_MAPSIZE: 'the scanline map’s size in words, on a QVSS',
+  L_MAPADDR: 'the scanline map’s address, on a QVSS',
+  L_CONTEXT: 'where the button transition being delivered happened, as a motion token',
+  L_CSR: 'reserved for DEC',
+  W_MOUS_XPIX: 'the pointer’s x on the screen',
+  W_MOUS_YPIX: 'the pointer’s y on the screen, from the bottom',
+  W_WIDTH: 'the screen’s width in pixels',
+  W_HEIGHT: 'the screen’s height in pixels',
+  W_X_RESOL: 'pixels an inch, across',
+  W_Y_RESOL: 'pixels an inch, up',
+  L_MOUS_XABS: 'the pointer’s x, were it not stopped by the screen’s edges',
+  L_MOUS_YABS: 'the pointer’s y, were it not stopped by the screen’s edges',
+  L_MAIN_VIDEOSIZE: 'how many bytes of video memory the caller’s windowing system may use, on a QVSS',
+  L_MAIN_VIDEOADDR: 'where the caller’s part of video memory starts, on a QVSS',
+  L_MAIN_MAPSIZE: 'the size in words of the caller’s scanline map, on a QVSS',
+  L_MAIN_MAPADDR: 'the address of the caller’s scanline map, on a QVSS',
+  W_MAIN_MAPMIN: 'the lowest changed entry of the scanline map; it need not be updated here',
+  W_MAIN_MAPMAX: 'the highest changed entry of the scanline map; it need not be updated here',
+  L_CHARACTERISTICS: 'the QV$M_SYS_ bits that are on',
+  W_SCRSAV_TIMOUT: 'the screen saver’s delay in seconds',
+  W_BUTTONS: 'no longer used; see QVB$W_BUT_STATUS',
+  W_KEYCLICK_VOLUME: 'the default keyclick volume, from 1 (loudest) to 8',
+  W_TABLET_XPIX: 'the stylus’s x on the tablet',
+  W_TABLET_YPIX: 'the stylus’s y on the tablet',
+  W_TABLET_WIDTH: 'the tablet’s width in points',
+  W_TABLET_HEIGHT: 'the tablet’s height in points',
+  W_BUT_STATUS: 'a bit for each button that is down',
+  B_BITS_PER_PIXEL: 'how many planes there are: 1, 4 or 8',
+  B_DEVICE_TYPE: 'QVB$C_QVSS or QVB$C_QDSS',
+  W_FLAGS: 'whether a tablet and a stylus are present',
+  B_CURSOR_PLANES: 'how many planes the hardware cursor has',
+  B_SPARE_B_1: 'spare',
+  W_SPARE_W_1: 'spare',
+  W_TABLET_XSIZE: 'the tablet’s width in centimeters',
+  W_TABLET_YSIZE: 'the tablet’s height in centimeters',
+  F_TABLET_XRATIO: 'the scale between tablet and screen, across',
+  F_TABLET_YRATIO: 'the scale between tablet and screen, up',
+  L_UNIT_NUMBER: 'the device’s unit number',
+  L_POINTER_SETUP: 'the QV$M_PTR_ bits that are on',
+  W_HOLD_DEFER_CNT: 'a count for the driver’s own use, always 0 here',
+});
+
+const AREAS: Help = {
+  ON_SCREEN: 'the video memory that the screen shows',
+  SCROLL: 'the scroll save area',
+  FREE_1: 'Free_1, the offscreen memory for applications',
+  FREE_2: 'Free_2, which this machine lacks',
+  FREE_3: 'Free_3, which this machine lacks',
+  FONT: 'the bitmap storage area',
+  CLIP_SAVE: 'the area that the driver reserves',
+};
+
+const MEASURES: Help = { X: 'left edge', Y: 'bottom edge', WIDTH: 'width', HEIGHT: 'height' };
+
+const QDB = fields('QDB$', 'a QDSS’s system information block', {
+  L_SYSVP: 'the ID of the systemwide viewport, which covers the screen',
+  ...Object.fromEntries(
+    Object.entries(AREAS).flatMap(([name, area]) =>
+      Object.entries(family(`W_${name}_`, (measure) => `the ${measure} of ${area}`, MEASURES)),
+    ),
+  ),
+  L_COLOR_INDICES: 'how many entries the color map has',
+  L_COLOR_COLORS: 'how many colors there are to choose from',
+  L_COLOR_RBITS: 'how many bits of red count',
+  L_COLOR_GBITS: 'how many bits of green count',
+  L_COLOR_BBITS: 'how many bits of blue count',
+  L_COLOR_IBITS: 'how many bits of intensity count',
+  L_COLOR_RES_INDICES: 'how many color map entries the system keeps for itself',
+  L_COLOR_REGEN: '1, since a changed entry recolors what is drawn already',
+  L_COLOR_MAPS: 'how many color maps the hardware has',
+  L_COLOR_INTENSITY_FLAG: '0 for color, 1 for intensity',
+});
+
+const RETURNS: Help = {
+  L_RETURN_FLINK: 'the first small DOP that is free for reuse',
+  L_RETURN_BLINK: 'the last small DOP that is free for reuse',
+  L_RETURN_LARGE_FLINK: 'the first large DOP that is free for reuse',
+  L_RETURN_LARGE_BLINK: 'the last large DOP that is free for reuse',
+  W_SMALL_DOP_SIZE: 'the size of a small DOP, at first 128',
+  W_LARGE_DOP_SIZE: 'the size of a large DOP, at first 768',
+  L_APPLICATION_RESERVED: 'the application’s own',
+};
+
+export const BLOCK_HELP: Help = {
+  ...QVB,
+  ...QDB,
+  ...fields('RET$', 'a return queue structure', RETURNS),
+  ...fields('REQ$', 'a DOP queue structure, whose address is the viewport’s ID', {
+    L_REQUEST_FLINK: 'the next DOP to be drawn',
+    L_REQUEST_BLINK: 'the last DOP queued, after which INSQUE puts a new one',
+    ...RETURNS,
+  }),
+  ...fields('URD$', 'an update region definition', {
+    W_X_MIN: 'the region’s least x in the viewport',
+    W_Y_MIN: 'the region’s least y in the viewport',
+    W_X_MAX: 'the region’s greatest x, which it includes',
+    W_Y_MAX: 'the region’s greatest y, which it includes',
+    W_X_BASE: 'the x of its lower left corner in video memory; a base of (−1, −1) defers it',
+    W_Y_BASE: 'the y of its lower left corner in video memory; a base of (−1, −1) defers it',
+  }),
+  ...fields('TPB$', 'a transfer parameter block', {
+    B_TYPE: 'TPB$C_SOURCE_ONLY or TPB$C_BITMAP_XFR',
+    B_SIZE: 'the block’s length',
+    ...MOVE,
+    ...family('', (text) => `reserved for ${text}`, VECTORS),
+  }),
+  ...family('', (text) => `The length in bytes of ${text}.`, {
+    QVB$C_LENGTH: 'the system information block of a QVSS',
+    QDB$C_LENGTH: 'the system information block of a QDSS, which begins with a QVB',
+    RET$C_LENGTH: 'a return queue structure',
+    REQ$C_LENGTH: 'a DOP queue structure',
+    URD$C_LENGTH: 'one update region definition',
+    TPB$C_LENGTH: 'a whole transfer parameter block',
+    TPB$C_SOURCE_LENGTH: 'a transfer parameter block that has only a source',
+    TPB$C_BITMAP_XFR_LENGTH: 'a transfer parameter block that has a source and a target',
+  }),
+  QVB$C_QVSS: 'The value of QVB$B_DEVICE_TYPE on the monochrome QVSS.',
+  QVB$C_QDSS: 'The value of QVB$B_DEVICE_TYPE on the color QDSS.',
+  QVB$V_TABLET: 'Bit number in the longword that ends with QVB$W_FLAGS: a tablet is present.',
+  QVB$V_STYLUS: 'Bit number in the longword that ends with QVB$W_FLAGS: a stylus is present.',
+  REQ$K_RETURN_OFFSET: 'Where the return queue structure begins within a DOP queue structure.',
+  TPB$C_SOURCE_ONLY: 'TPB type: a transfer between an area of video memory and a buffer.',
+  TPB$C_BITMAP_XFR: 'TPB type: a copy from one place in video memory to another.',
+};

@@ -1,0 +1,62 @@
+import { MAX_LINE_CHARACTERS, MAX_OUTPUT_LINES } from './limits.ts';
+
+/** After it has returned, a program's ASTs and timers still run. After a failure or a stop, nothing of it does. */
+export type Phase = 'running' | 'returned' | 'failed' | 'stopped';
+
+export interface OutputLine {
+  /** Counts from 0 in each run. */
+  readonly sequence: number;
+  readonly kind: 'print' | 'warning' | 'error';
+  readonly text: string;
+  /** The line of the program that it is about. */
+  readonly line: number | undefined;
+}
+
+export interface Standing {
+  readonly phase: Phase;
+  /** Whether the program's machine is on the screen. */
+  readonly isShown: boolean;
+}
+
+export interface Report extends Standing {
+  /** What has been added since the last report. */
+  readonly output: readonly OutputLine[];
+}
+
+const BATCH_MILLISECONDS = 100;
+/** So many lines go out one by one, since an endless loop may follow them and no timer would then fire. */
+const PROMPT_LINES = 20;
+
+/** Tells the page of a run, at a rate that it can bear however fast the program prints. */
+export class Reporter {
+  #unsent: OutputLine[] = [];
+  #count = 0;
+  #promptLines = PROMPT_LINES;
+  #lastSent = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly standing: Standing,
+    private readonly tell: (report: Report) => unknown,
+  ) {}
+
+  add(kind: OutputLine['kind'], whole: string, line?: number): void {
+    for (const part of whole.split('\n')) {
+      const text = part.length > MAX_LINE_CHARACTERS ? `${part.slice(0, MAX_LINE_CHARACTERS)}…` : part;
+      this.#unsent.push({ sequence: this.#count++, kind, text, line });
+      if (this.#unsent.length >= 2 * MAX_OUTPUT_LINES) this.#unsent = this.#unsent.slice(-MAX_OUTPUT_LINES);
+    }
+    if (this.#promptLines-- > 0 || performance.now() - this.#lastSent > BATCH_MILLISECONDS) this.send();
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      if (this.#unsent.length > 0) this.send();
+      else this.#promptLines = PROMPT_LINES;
+    }, BATCH_MILLISECONDS);
+  }
+
+  send(): void {
+    const { phase, isShown } = this.standing;
+    this.tell({ phase, isShown, output: this.#unsent.splice(0).slice(-MAX_OUTPUT_LINES) });
+    this.#lastSent = performance.now();
+  }
+}
