@@ -20,11 +20,16 @@ public class Java2d {
     return value;
   }
 
-  /** The workloads have no mistakes, so nothing is checked; that can only favor Java2D. */
+  /** The protocol lets no message be drawn before all its bytes are known to be nibbles. */
+  private int checked(int count) {
+    for (int at = next; at < next + count; at++) if ((bytes[at] & 0xF0) != 0) throw new IllegalArgumentException("no nibble at " + at);
+    return count;
+  }
+
   private void drawNibbleStream(BufferedImage hidden, Graphics2D brush, Graphics2D window) {
     while (next < bytes.length) {
-      next++;
-      int length = nibbles(4);
+      if (bytes[next++] != -1) throw new IllegalArgumentException("no SYNC before offset " + next);
+      int length = checked(nibbles(checked(4)));
       switch (nibbles(1)) {
         case 1: brush.clearRect(0, 0, hidden.getWidth(), hidden.getHeight()); break;
         case 3: hidden.setRGB(nibbles(4), nibbles(4), nibbles(6)); break;

@@ -55,7 +55,7 @@ function compare(type, operations, fields, model) {
   }
   expect(Buffer.from(video.pixels.buffer).equals(NOTHING), 'pixels outside the regions').toBe(true);
 }
-const NOTHING = Buffer.alloc(1024 * 2048);
+const NOTHING = Buffer.alloc(kit.machine.drawing.video.pixels.length);
 
 const byte = fc.nat(255);
 const colors = { DOP$L_FCOLOR: byte, DOP$L_BCOLOR: byte };

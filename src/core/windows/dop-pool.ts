@@ -14,6 +14,8 @@ export const POOLS = {
 
 /** One viewport's DOPs of one size. They go round by its queues, so steady drawing allocates nothing. */
 export class DopPool {
+  /** Whether it has grown past its limit. */
+  isOverdrawn = false;
   private readonly all = new Set<number>();
   private readonly size: number;
   private readonly limit: number;
@@ -39,12 +41,8 @@ export class DopPool {
   /** A new DOP, whatever the limit, for drawing that cannot wait. */
   grow(): number {
     const dop = this.memory.allocate(this.size);
-    this.all.add(dop);
+    this.isOverdrawn = this.all.add(dop).size > this.limit;
     return initializeDop(this.memory.view, dop, this.size);
-  }
-
-  get isOverdrawn(): boolean {
-    return this.all.size > this.limit;
   }
 
   /** Frees returned DOPs until the pool is within its limit. */
@@ -53,6 +51,7 @@ export class DopPool {
       const dop = takeFirst(this.memory, this.returnQueue);
       if (dop === 0) return;
       if (this.all.delete(dop)) this.memory.free(dop);
+      this.isOverdrawn = this.all.size > this.limit;
     }
   }
 

@@ -54,7 +54,8 @@ export class ColorsService {
     const { colorMap, video } = machine.drawing;
     const size = colorMap.entries.length;
     const counts = new Int32Array(size + colorMap.cursorColors.length);
-    for (let at = 0; at < SCREEN.width * SCREEN.height; at++) counts[video.pixels[at]]++;
+    const shown = video.read(SCREEN);
+    for (let at = 0; at < shown.length; at++) counts[shown[at]]++;
     const edits = this.standingEdits();
     const all = Array.from(counts, (pixels, index) => ({
       index,
@@ -73,8 +74,8 @@ export class ColorsService {
     if (!video || indexes.length === 0) return [];
     const isWanted = new Uint8Array(256);
     for (const index of indexes) isWanted[index] = 1;
-    const matches = new Uint8Array(SCREEN.width * SCREEN.height);
-    for (let at = 0; at < matches.length; at++) matches[at] = isWanted[video.pixels[at]];
+    const matches = video.read(SCREEN);
+    for (let at = 0; at < matches.length; at++) matches[at] = isWanted[matches[at]];
     return patchesOf(matches);
   }
 

@@ -1,5 +1,4 @@
 import { DEVICE_PLANES } from '../../core/driver/machine.ts';
-import { STANDARD_COLORS } from '../../core/hardware/color-map.ts';
 import type { Point, Rectangle } from '../../core/hardware/rectangle.ts';
 import { pixelAddress, SCREEN } from '../../core/hardware/video-memory.ts';
 import type { Picture } from '../../core/windows/window.ts';
@@ -48,14 +47,9 @@ export class MemoryService {
   }
 
   pixel({ x, y }: Point): PixelReading {
-    const { drawing, qvss, system } = this.host.machine;
-    const at = pixelAddress(x, y);
-    if (drawing) {
-      const value = drawing.video.pixels[at];
-      return { x, y, value, rgb: drawing.colorMap.entries[value] };
-    }
-    const value = (system.memory.data[(qvss?.videoAddress ?? 0) + (at >> 3)] >> (at & 7)) & 1;
-    return { x, y, value, rgb: value ? STANDARD_COLORS.white : STANDARD_COLORS.black };
+    const { values, colors } = pixelsOf(this.host.machine);
+    const value = values[pixelAddress(x, y)];
+    return { x, y, value, rgb: colors[value] };
   }
 
   /** The pixel of video memory that a point of the screen shows. On a QVSS the scanline map stands between them. */

@@ -1,4 +1,4 @@
-import { LINE_LENGTH } from '../video-memory.ts';
+import { LINE_STRIDE } from '../video-memory.ts';
 import type { Target } from './target.ts';
 
 /** From this width on, the built-in fill repays the cost of calling it. */
@@ -16,14 +16,14 @@ export function fillBox(target: Target, left: number, bottom: number, right: num
   target.touch(left, bottom, right, top);
   if (target.pattern === undefined && target.ink.keep[1] === 0) {
     target.effort += height * (8 + (width >> 4));
-    storeRows(target, target.origin - (top - 1) * LINE_LENGTH + left, width, height);
+    storeRows(target, target.origin - (top - 1) * LINE_STRIDE + left, width, height);
     return;
   }
   target.effort += 4 * width * height;
   const { pixels } = target;
   const { keep, flip } = target.ink;
   for (let y = bottom; y < top; y++) {
-    for (let x = left, at = target.origin - y * LINE_LENGTH + left; x < right; x++, at++) {
+    for (let x = left, at = target.origin - y * LINE_STRIDE + left; x < right; x++, at++) {
       const value = target.fillValue(x, y);
       pixels[at] = (pixels[at] & keep[value]) ^ flip[value];
     }
@@ -34,19 +34,19 @@ export function fillBox(target: Target, left: number, bottom: number, right: num
 function storeRows(target: Target, start: number, width: number, height: number): void {
   const { pixels, view } = target;
   const color = target.ink.flip[1];
-  const end = start + height * LINE_LENGTH;
+  const end = start + height * LINE_STRIDE;
   if (width >= WIDE_ROW) {
-    for (let row = start; row < end; row += LINE_LENGTH) pixels.fill(color, row, row + width);
+    for (let row = start; row < end; row += LINE_STRIDE) pixels.fill(color, row, row + width);
   } else if (width >= 4) {
     const four = Math.imul(color, 0x01010101);
-    for (let row = start; row < end; row += LINE_LENGTH) {
+    for (let row = start; row < end; row += LINE_STRIDE) {
       // The last store may overlap the one before, which saves a loop over the odd pixels.
       const last = row + width - 4;
       for (let at = row; at < last; at += 4) view.setInt32(at, four, true);
       view.setInt32(last, four, true);
     }
   } else {
-    for (let row = start; row < end; row += LINE_LENGTH) {
+    for (let row = start; row < end; row += LINE_STRIDE) {
       pixels[row] = pixels[row + (width >> 1)] = pixels[row + width - 1] = color;
     }
   }

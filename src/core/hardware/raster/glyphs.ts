@@ -1,4 +1,4 @@
-import { LINE_LENGTH } from '../video-memory.ts';
+import { LINE_STRIDE } from '../video-memory.ts';
 import { copyPatch } from './copies.ts';
 import { patchOf, type Image } from './image.ts';
 import type { Target } from './target.ts';
@@ -41,8 +41,13 @@ export class Glyphs {
     const { pixels } = target;
     const { inked } = cell;
     const color = flip[1];
-    const corner = target.origin - y * LINE_LENGTH + x;
-    for (let index = 0; index < inked.length; index++) pixels[corner + inked[index]] = color;
+    const corner = target.origin - y * LINE_STRIDE + x;
+    for (let index = 0; index < inked.length; index += 4) {
+      pixels[corner + inked[index]] = color;
+      pixels[corner + inked[index + 1]] = color;
+      pixels[corner + inked[index + 2]] = color;
+      pixels[corner + inked[index + 3]] = color;
+    }
     target.touch(x, bottom, x + width, y + 1);
     target.effort += 16 + inked.length;
   }
@@ -60,9 +65,11 @@ export class Glyphs {
     const inked: number[] = [];
     for (let row = 0; row < height; row++) {
       for (let across = 0; across < width; across++) {
-        if (image.pixels[(y + row) * image.width + x + across]) inked.push(row * LINE_LENGTH + across);
+        if (image.pixels[(y + row) * image.width + x + across]) inked.push(row * LINE_STRIDE + across);
       }
     }
+    // Drawing takes four at a time, and a pixel drawn twice does no harm.
+    while (inked.length % 4 !== 0) inked.push(inked[0]);
     const cell = { y, width, height, inked: Int32Array.from(inked) };
     column.push(cell);
     return cell;

@@ -1,5 +1,9 @@
-import { LINE_LENGTH } from '../video-memory.ts';
+import { LINE_STRIDE } from '../video-memory.ts';
 import type { Target } from './target.ts';
+
+const FIXED_BITS = 30;
+const FIXED_ONE = 1 << FIXED_BITS;
+const FIXED_MASK = FIXED_ONE - 1;
 
 /** How a line takes its source values from the pattern: along itself, or from where each pixel lies. */
 export type Styling = 'line style' | 'fill pattern';
@@ -37,15 +41,15 @@ export function drawLine(target: Target, x1: number, y1: number, x2: number, y2:
   let y = (y1 + stepY * (isFlat ? drift : first)) | 0;
   const { pattern } = target;
   if (pattern === undefined && target.ink.keep[1] === 0) {
-    const across = -stepY * LINE_LENGTH;
-    const start = target.origin - y * LINE_LENGTH + x;
+    const across = -stepY * LINE_STRIDE;
+    const start = target.origin - y * LINE_STRIDE + x;
+    const fraction = toFixed(error + 2 * major - 1, 2 * major);
     storeLine(
       target,
       start,
       end - first,
-      error,
-      2 * major,
-      2 * minor,
+      fraction,
+      toFixed(minor, major),
       isFlat ? stepX : across,
       isFlat ? across : stepX,
     );
@@ -67,25 +71,48 @@ function firstStepAt(drift: number, major: number, minor: number): number {
   return drift > minor ? major : (Math.floor((major * (2 * drift - 1)) / (2 * minor)) + 1) | 0;
 }
 
-/** The common case: one color, whatever was there. */
+/**
+ * Rounded up, this is off by less than 2^-19 after the 2,048 steps that can be visible. The exact fractions are
+ * multiples of 2^-17 at the finest, so the pixels are the same as the error term's.
+ */
+function toFixed(numerator: number, denominator: number): number {
+  return Math.ceil((numerator * FIXED_ONE) / denominator) | 0;
+}
+
+/**
+ * The common case: one color, whatever was there. A fraction's carry takes the minor steps, since a branch would be
+ * mispredicted on most slopes, and four pixels to a turn spare the loop's own checks.
+ */
 function storeLine(
   target: Target,
   at: number,
   count: number,
-  error: number,
-  twiceMajor: number,
-  twiceMinor: number,
+  fraction: number,
+  slope: number,
   majorStride: number,
   minorStride: number,
 ): void {
   const { pixels } = target;
   const color = target.ink.flip[1];
+  for (; count >= 4; count -= 4) {
+    pixels[at] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    pixels[at] = color;
+    fraction = ((fraction & FIXED_MASK) + slope) | 0;
+    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    pixels[at] = color;
+    fraction = ((fraction & FIXED_MASK) + slope) | 0;
+    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    pixels[at] = color;
+    fraction = ((fraction & FIXED_MASK) + slope) | 0;
+    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    fraction &= FIXED_MASK;
+  }
   for (; count > 0; count--) {
     pixels[at] = color;
-    error = (error + twiceMinor) | 0;
-    // All ones if the error is above 0. A branch here would be mispredicted on most slopes.
-    const drifts = (0 - error) >> 31;
-    error = (error - (twiceMajor & drifts)) | 0;
-    at = (at + majorStride + (minorStride & drifts)) | 0;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    fraction &= FIXED_MASK;
   }
 }

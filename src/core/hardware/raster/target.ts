@@ -1,5 +1,5 @@
 import type { Rectangle } from '../rectangle.ts';
-import { LINE_LENGTH, pixelAddress, type VideoMemory } from '../video-memory.ts';
+import { LINE_STRIDE, pixelAddress, type VideoMemory } from '../video-memory.ts';
 import { Ink } from './ink.ts';
 import type { Pattern } from './image.ts';
 
@@ -20,7 +20,7 @@ export class Target {
   bottom = 0;
   right = 0;
   top = 0;
-  /** The address of viewport pixel (x, y) is `origin - y * LINE_LENGTH + x`. */
+  /** The address of viewport pixel (x, y) is `origin - y * LINE_STRIDE + x`. */
   origin = 0;
   /** Where the viewport's (0, 0) lies on the screen, to which fill patterns are anchored. */
   anchorX = 0;
@@ -85,7 +85,7 @@ export class Target {
   /** Draws one pixel with a source value, if it is inside the clipping rectangle. */
   plot(x: number, y: number, value: number): void {
     if (x < this.left || x >= this.right || y < this.bottom || y >= this.top) return;
-    const at = this.origin - y * LINE_LENGTH + x;
+    const at = this.origin - y * LINE_STRIDE + x;
     this.pixels[at] = (this.pixels[at] & this.ink.keep[value]) ^ this.ink.flip[value];
     this.touch(x, y, x + 1, y + 1);
   }

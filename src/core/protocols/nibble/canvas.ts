@@ -72,11 +72,26 @@ export class Canvas {
       index = palette.indexFor(color, extent.area);
     }
     this.index = index;
-    this.effort += EFFORT_PER_SHAPE + extent.effort + (palette.approximating ? EFFORT_PER_NEAREST_COLOR : 0);
-    if (extent.left < this.left) this.left = extent.left;
-    if (extent.top < this.top) this.top = extent.top;
-    if (extent.right > this.right) this.right = extent.right;
-    if (extent.bottom > this.bottom) this.bottom = extent.bottom;
+    const effort = extent.effort + (palette.approximating ? EFFORT_PER_NEAREST_COLOR : 0);
+    this.noteChange(extent.left, extent.top, extent.right, extent.bottom, effort);
+    return true;
+  }
+
+  /** Counts a shape that is about to be drawn within a box (y down). */
+  noteChange(left: number, top: number, right: number, bottom: number, effort: number): void {
+    this.effort += EFFORT_PER_SHAPE + effort;
+    if (left < this.left) this.left = left;
+    if (top < this.top) this.top = top;
+    if (right > this.right) this.right = right;
+    if (bottom > this.bottom) this.bottom = bottom;
+  }
+
+  /** Does what `ink` and `point` would, if the palette has the color at hand. */
+  pointInKnownColor(x: number, y: number, color: number): boolean {
+    const index = this.palette.hintedIndex(color);
+    if (this.palette.colors[index] !== color) return false;
+    this.noteChange(x, y, x + 1, y + 1, 0);
+    this.points.add(x, y, index);
     return true;
   }
 

@@ -4,15 +4,26 @@ import { counted } from '../wording.ts';
 import { DRAW_STRING, LEAST_LENGTHS, REQUEST_FILE, TERMINATE } from './commands.ts';
 import { doubtLength, doubtNumbers, doubtText } from './doubts.ts';
 import { explainRemains } from './dropped.ts';
-import { ARGUMENTS_OFFSET, HEADER_SIZE, LARGEST_NIBBLE, LONGEST_PAYLOAD, SYNC, wordAt } from './framing.ts';
+import {
+  ARGUMENTS_OFFSET,
+  HEADER_SIZE,
+  LARGEST_NIBBLE,
+  LONGEST_PAYLOAD,
+  SYNC,
+  UPPER_HALVES,
+  wordAt,
+} from './framing.ts';
 import { Message } from './message.ts';
 import { NIBBLE_PROBLEMS, problemAt, type Finding, type ProblemCode } from './problems.ts';
+import { startsRun, type Run } from './runs.ts';
 
 /** Acts on messages. */
 export interface Performer {
   /** False leaves the message unread, to be offered again. */
   prepare(message: Message): boolean;
   perform(message: Message, offset: number): void;
+  /** May take more messages like the one just performed, from where they lie. Returns where it stopped. */
+  performRun(message: Message, run: Run): number;
 }
 
 export interface DecoderState {
@@ -29,7 +40,6 @@ export interface DecoderState {
 /** Nothing that is gathered can be a message any more. */
 const HOPELESS = 0;
 const RUNNING = -1;
-const UPPER_HALVES = 0xf0f0f0f0;
 
 /**
  * Whole, well-formed messages are read where they lie. Anything else is gathered until it becomes a message or the next
@@ -70,6 +80,9 @@ export class NibbleDecoder implements Decoder {
         const size = this.gathered === 0 ? messageSizeAt(bytes, view, at) : 0;
         if (!(size > 0 ? this.accept(bytes, at, size, base + at) : this.gather(bytes[at], base + at))) break;
         at += size || 1;
+        if (this.performer && startsRun(this.message.code, size)) {
+          at = this.performer.performRun(this.message, { view, start: at, base });
+        }
       }
     }
     this.offset = base + at;

@@ -18,7 +18,7 @@ import { TEXT_ABOVE, TEXT_BELOW, TEXT_OVERHANG, widthOfText } from './text.ts';
 
 /** About how many pixels of a line of text are ink, for each pixel of its width. */
 const INK_PER_COLUMN = 3;
-const EFFORT_PER_ROW = 16;
+export const EFFORT_PER_ROW = 16;
 const EFFORT_PER_OVAL_ROW = 40;
 const EFFORT_PER_FAR_LINE = 6000;
 const EFFORT_PER_STROKED_PIXEL = 2;

@@ -3,6 +3,8 @@ import { hexByte } from '../wording.ts';
 /** A message is SYNC, four nibbles of length, then that many nibbles: the command and its arguments. */
 export const SYNC = 0xff;
 export const LARGEST_NIBBLE = 15;
+/** In four bytes at once, the bits that no nibble has. */
+export const UPPER_HALVES = 0xf0f0f0f0;
 export const LENGTH_NIBBLES = 4;
 export const HEADER_SIZE = 1 + LENGTH_NIBBLES;
 export const ARGUMENTS_OFFSET = HEADER_SIZE + 1;

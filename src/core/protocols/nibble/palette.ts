@@ -75,12 +75,17 @@ export class Palette {
   /** The index with which to paint about `area` pixels. NEEDS_CENSUS changes nothing, and never follows a census. */
   indexFor(color: number, area: number): number {
     if (this.tolerance > 0) return this.approximate(color, area);
-    const slot = Math.imul(color, 0x9e3779b1) >>> (32 - HINT_BITS);
-    if (this.colors[this.hints[slot]] === color) return this.hints[slot];
+    const hinted = this.hintedIndex(color);
+    if (this.colors[hinted] === color) return hinted;
     const found = this.colors.indexOf(color, this.first);
     const index = found >= 0 ? found : this.allocate(color, area);
-    if (index !== NEEDS_CENSUS) this.hints[slot] = index;
+    if (index !== NEEDS_CENSUS) this.hints[hintSlot(color)] = index;
     return index;
+  }
+
+  /** The entry that probably holds the color. */
+  hintedIndex(color: number): number {
+    return this.hints[hintSlot(color)];
   }
 
   /**
@@ -189,4 +194,8 @@ function renameIndexes(pixels: Uint8Array, names: Uint8Array): void {
     for (let shift = 0; shift < 32; shift += 8) renamed |= names[(word >> shift) & 255] << shift;
     while (at < words.length && words[at] === word) words[at++] = renamed;
   }
+}
+
+function hintSlot(color: number): number {
+  return Math.imul(color, 0x9e3779b1) >>> (32 - HINT_BITS);
 }

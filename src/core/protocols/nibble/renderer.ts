@@ -15,6 +15,7 @@ import {
   type Oversights,
 } from './oversights.ts';
 import { problemAt } from './problems.ts';
+import { drawBoxes, drawPixels, type Run } from './runs.ts';
 import { drawMessage, fillsItsExtent } from './shapes.ts';
 
 const BLACK = 0x000000;
@@ -77,6 +78,14 @@ export class Renderer implements Performer {
     } else if (code === REPAINT) {
       noteRepaint(oversights);
     }
+  }
+
+  performRun({ code }: Message, run: Run): number {
+    const { canvas, oversights, listener } = this;
+    if (this.color === NOTHING_TO_DRAW || canvas.palette.approximating) return run.start;
+    return code === SET_PIXEL
+      ? drawPixels(run, canvas, oversights, listener)
+      : drawBoxes(run, canvas, oversights, listener, this.pen);
   }
 
   looseEnds(): Problem[] {

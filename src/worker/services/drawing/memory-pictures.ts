@@ -1,10 +1,10 @@
 import type { Machine } from '../../../core/driver/machine.ts';
 import { STANDARD_COLORS, toRgba } from '../../../core/hardware/color-map.ts';
 import type { Rectangle } from '../../../core/hardware/rectangle.ts';
-import { LINE_COUNT, LINE_LENGTH, pixelAddress } from '../../../core/hardware/video-memory.ts';
+import { LINE_COUNT, LINE_LENGTH, LINE_STRIDE, pixelAddress } from '../../../core/hardware/video-memory.ts';
 import type { Picture } from '../../../core/windows/window.ts';
 
-/** Video memory as a byte a pixel, top line first, with the color of each value. */
+/** Video memory laid out as `pixelAddress` has it, with the color of each value. */
 export interface Pixels {
   readonly values: Uint8Array;
   readonly colors: ArrayLike<number>;
@@ -15,8 +15,10 @@ const SHADES = [STANDARD_COLORS.black, STANDARD_COLORS.white];
 export function pixelsOf({ drawing, qvss, system }: Machine): Pixels {
   if (drawing) return { values: drawing.video.pixels, colors: drawing.colorMap.entries };
   const bits = system.memory.data.subarray(qvss?.videoAddress);
-  const values = new Uint8Array(LINE_LENGTH * LINE_COUNT);
-  for (let at = 0; at < values.length; at++) values[at] = (bits[at >> 3] >> (at & 7)) & 1;
+  const values = new Uint8Array(LINE_STRIDE * LINE_COUNT);
+  for (let line = 0, bit = 0; line < LINE_COUNT; line++) {
+    for (let x = 0; x < LINE_LENGTH; x++, bit++) values[line * LINE_STRIDE + x] = (bits[bit >> 3] >> (bit & 7)) & 1;
+  }
   return { values, colors: SHADES };
 }
 
@@ -49,9 +51,9 @@ export function overviewOf(pixels: Pixels, plane: number | undefined): Picture {
   const { values } = pixels;
   const out = new Int32Array(width * height);
   for (let row = 0, to = 0; row < height; row++) {
-    for (let at = 2 * row * LINE_LENGTH, end = at + LINE_LENGTH; at < end; at += 2) {
+    for (let at = 2 * row * LINE_STRIDE, end = at + LINE_LENGTH; at < end; at += 2) {
       const upper = mean(palette[values[at]], palette[values[at + 1]]);
-      out[to++] = mean(upper, mean(palette[values[at + LINE_LENGTH]], palette[values[at + LINE_LENGTH + 1]]));
+      out[to++] = mean(upper, mean(palette[values[at + LINE_STRIDE]], palette[values[at + LINE_STRIDE + 1]]));
     }
   }
   return { width, height, rgba: new Uint8Array(out.buffer) };
