@@ -15,6 +15,9 @@ export interface Frame {
   readonly patch: Patch | undefined;
 }
 
+/** Every frame takes processor time from the drawing, so a machine that is behind with its work sends fewer. */
+const MILLISECONDS_BETWEEN_BUSY_FRAMES = 66;
+
 /**
  * Sends what has changed, and no more until `show` has resolved. So the page sets the rate, and in a hidden tab the
  * damage only adds up.
@@ -23,10 +26,15 @@ export function sendFrames(host: Host, show: (frame: Frame) => Promise<void>): v
   let shownRevision = -1;
   let shownMachine: Machine | undefined;
   let waiting = false;
+  let nextBusyFrame = -Infinity;
 
   function offer(): void {
     if (waiting || host.revision === shownRevision) return;
-    const { machine } = host;
+    const { machine, behindAt } = host;
+    if (behindAt !== undefined) {
+      if (behindAt < nextBusyFrame) return;
+      nextBusyFrame = behindAt + MILLISECONDS_BETWEEN_BUSY_FRAMES;
+    }
     const damage = machine.display.takeDamage();
     const area = machine === shownMachine ? damage : SCREEN;
     shownRevision = host.revision;

@@ -27,6 +27,7 @@ export class Host {
   #home: Stage;
   #borrowed: Stage | undefined;
   #revision = 0;
+  #behindAt: number | undefined;
   #lastTick: number;
 
   constructor(scheduler: Scheduler, device: DeviceName) {
@@ -54,6 +55,11 @@ export class Host {
   /** Grows whenever the machine may have changed. */
   get revision(): number {
     return this.#revision;
+  }
+
+  /** When the last slice began, if it ended with work left over. Another then follows at once. */
+  get behindAt(): number | undefined {
+    return this.#behindAt;
   }
 
   /** Returns a function that stops the listening. */
@@ -125,6 +131,7 @@ export class Host {
     const worked = this.#round();
     let busy = worked;
     while (busy && this.#scheduler.now() - start < SLICE_MILLISECONDS) busy = this.#round();
+    this.#behindAt = busy ? start : undefined;
     if (worked) this.#revision++;
     // Even a slice that ran dry is followed by another, since the promises that it settled may bring more work.
     this.#scheduler.schedule(this.#slice, worked ? 0 : this.#idleTime());

@@ -176,6 +176,21 @@ describe('frames', () => {
     shown();
     await vi.waitFor(() => expect(frames.slice(1)).toEqual([{ x: 10, y: 10, width: 12, height: 12 }]));
   });
+
+  it('are few while the machine is behind, and the last is not held back', async () => {
+    let now = 0;
+    let slice;
+    const host = new Host({ now: () => now, schedule: (callback) => (slice = callback) }, 'qdss');
+    host.stage.tasks.add(() => ++now < 600);
+    const revisions = [];
+    sendFrames(host, async ({ status }) => void revisions.push(status.revision));
+    while (now < 600) {
+      slice();
+      await new Promise(setImmediate);
+    }
+    expect(revisions).toHaveLength(10);
+    expect(revisions.at(-1)).toBe(host.revision);
+  });
 });
 
 describe('services', () => {

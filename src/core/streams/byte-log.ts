@@ -1,3 +1,6 @@
+/** A smaller buffer grows fourfold: each copy touches fresh pages, which is slow, while unused room costs nothing. */
+const LARGE_BUFFER = 16 * 2 ** 20;
+
 /** A stream's bytes, addressed by stream offset. The oldest can be forgotten without renumbering the rest. */
 export class ByteLog {
   #buffer = new Uint8Array(0);
@@ -19,7 +22,8 @@ export class ByteLog {
   append(bytes: Uint8Array): void {
     const length = this.#length + bytes.length;
     if (length > this.#buffer.length) {
-      const larger = new Uint8Array(Math.max(length, Math.ceil(this.#buffer.length * 1.5)));
+      const growth = this.#buffer.length < LARGE_BUFFER ? 4 : 1.5;
+      const larger = new Uint8Array(Math.max(length, Math.ceil(this.#buffer.length * growth)));
       larger.set(this.view());
       this.#buffer = larger;
     }
