@@ -41,7 +41,7 @@ export function packCheckpoint(state: unknown): Uint8Array {
     if (!ArrayBuffer.isView(value) || !(name in TYPED_ARRAYS)) throw new TypeError(`A ${name} is not plain data.`);
     parts.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     size += value.byteLength;
-    return ['typed', name as keyof typeof TYPED_ARRAYS, size - value.byteLength, value.byteLength];
+    return ['typed', name, size - value.byteLength, value.byteLength];
   }
 
   function pack(value: unknown): Packed {

@@ -55,6 +55,28 @@ test('presses, releases and clicks come back byte for byte, each when it happens
   await expect(page.getByText('MOUSE_CLICK').first()).toBeVisible();
 });
 
+test('a click has the right place at every zoom, and on another machine', async ({ page, server }) => {
+  await openLive(page);
+  const client = await server.connect();
+  client.write(frame(RED, 0, 0, 30, 20));
+  const expected = [];
+  async function clickAt(x, y) {
+    await pixelsOf(page, RED).toBe(600);
+    await page.mouse.click(...(await pointInWindow(page, RED, x, y)));
+    expected.push(...click(1, x, y));
+    await expect.poll(client.heard).toEqual(expected);
+  }
+  for (const zoom of ['1:1', 'Window', 'Fit']) {
+    await page.getByRole('contentinfo').getByText(zoom, { exact: true }).click();
+    await clickAt(401, 333);
+  }
+  const machine = page.getByRole('combobox', { name: 'Machine' });
+  await machine.selectOption('qvss');
+  await pixelsOf(page, RED).toBe(0);
+  await machine.selectOption('qdss');
+  await clickAt(5, 6);
+});
+
 test('a request for a file takes a typed path, a picked file or a cancel', async ({ page, server }) => {
   await openLive(page);
   const client = await server.connect();
