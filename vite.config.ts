@@ -9,6 +9,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/page',
     target: 'es2023',
+    // The program editor is the largest, and loads on demand.
+    chunkSizeWarningLimit: 600,
     modulePreload: { polyfill: false },
     license: { fileName: 'LIBRARIES.md' },
   },

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { asHex, choose, noticesOf, open, press, RED, send, square } from './console-kit.ts';
+import { asHex, choose, noticesOf, open, openFile, press, RED, send, square } from './console-kit.ts';
 import { expect, pixelsOf, pointOnScreen, readScreen, test } from './fixtures.ts';
 
 const panelOf = (page) => page.getByRole('tabpanel', { name: 'Program' });
@@ -98,6 +98,13 @@ test('Stop ends any endless loop, and keeps the text and the streams', async ({ 
     await pixelsOf(page, RED).toBe(100);
     await expect(editorOf(page)).toContainText(loop);
   }
+  await run(page, 'await sys.wait(100);', 'print("again");', 'for (;;) {}');
+  await expect(outputOf(page)).toHaveText('again');
+  await run(page, 'await sys.wait(100);', 'print("another");', 'for (;;) {}');
+  await expect(outputOf(page)).toHaveText('another');
+  await press(page, 'Back to my streams');
+  await expect(phaseOf(page)).toHaveText('Stopped');
+  await pixelsOf(page, RED).toBe(100);
 });
 
 test('a stopped program’s timers never fire', async ({ page }) => {
@@ -161,6 +168,20 @@ test('a link’s program does not run until Run is pressed', async ({ page, cont
   await press(visitor, 'Run');
   await expect(outputOf(visitor)).toContainText('it ran');
   await visitor.close();
+});
+
+test('a file’s program says where it came from, and does not run', async ({ page }) => {
+  await openPanel(page);
+  const workspace = { format: 'qdss-workspace', version: 1, machine: 'qdss', streams: [], program: program('// sent') };
+  await openFile(page, 'class.qdss.json', JSON.stringify(workspace));
+  await expect(panelOf(page)).toContainText('came from the file class.qdss.json');
+  await expect(editorOf(page)).toContainText('// sent');
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'Text', 'Open a program…')]);
+  await chooser.setFiles({ name: 'mine.mjs', mimeType: 'text/plain', buffer: Buffer.from(program('// mine')) });
+  await expect(panelOf(page)).toContainText('came from the file mine.mjs');
+  await expect(editorOf(page)).toContainText('// mine');
+  await expect(phaseOf(page)).toBeEmpty();
 });
 
 test('an example runs from the menu, takes the mouse, and keeps edited text aside', async ({ page }) => {

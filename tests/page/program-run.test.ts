@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
 import { runInThisContext } from 'node:vm';
+import { describe, expect, it } from 'vitest';
+import { loadProgramSource, PROGRAM_EXAMPLES } from '../../src/examples/programs/index.ts';
 import { STARTER } from '../../src/ui/panels/program/starter.ts';
 import { Host } from '../../src/worker/host.ts';
 import { MAX_LINE_CHARACTERS, MAX_OUTPUT_LINES } from '../../src/worker/services/program/limits.ts';
@@ -27,7 +27,8 @@ async function start(text, { device = 'qdss', paused = false } = {}) {
   host.pace.setPaused(paused);
   const reports = [];
   const run = new Run(host, device, URL, (report) => reports.push(report));
-  run.start(async () => ({ default: runInThisContext(text.replace('export default', '0,'), URL) }));
+  const script = `{ let main; ${text.replace('export default', 'main =')}; main }`;
+  run.start(async () => ({ default: runInThisContext(script, URL) }));
   await pass();
   const output = () => reports.flatMap((report) => report.output);
   async function step(milliseconds = 0) {
@@ -56,11 +57,11 @@ describe('a run', () => {
     expect(reports.at(-1)).toMatchObject({ phase: 'stopped', isShown: false });
   });
 
-  it('has nothing to warn of in an example', async () => {
-    const { run, pass, output } = await start(readFileSync('src/examples/programs/hello.js', 'utf8'));
-    await pass(100);
-    expect(run.phase).toBe('returned');
-    expect(output().map(({ kind }) => kind)).toEqual(['print', 'print']);
+  it.each(PROGRAM_EXAMPLES)('has nothing to warn of in the example $name', async (example) => {
+    const { run, pass, output } = await start(await loadProgramSource(example), { device: example.device });
+    await pass(500);
+    expect(output().filter(({ kind }) => kind !== 'print')).toEqual([]);
+    expect(run.isAlive).toBe(true);
   });
 
   it('gives refusals, reports and DOPs the lines that caused them', async () => {

@@ -37,6 +37,7 @@ function sentence(clause: string): string {
 function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
   const workspace = useWorkspace();
   const refused = useRefusal((state) => state.refused);
+  const isBorrowed = useStatus(({ borrower }) => borrower !== undefined);
   const example = linkedStream(workspace)?.example;
   if (refused && sameSource(refused.source, workspace.console)) {
     return (
@@ -52,7 +53,7 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
       </p>
     );
   }
-  if (example === 'welcome') {
+  if (example === 'welcome' && !isBorrowed) {
     return (
       <p data-tone="accent">
         These bytes drew the picture. Paste your own dump here and press Send, or drop a file anywhere.

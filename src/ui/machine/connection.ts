@@ -44,6 +44,13 @@ export function restartWorker(): void {
   for (const listener of startListeners) listener();
 }
 
+/** Restarts the worker unless it answers in time. A program that never waits can be ended in no other way. */
+export async function insist(answer: Promise<unknown>, milliseconds: number): Promise<void> {
+  const timer = setTimeout(restartWorker, milliseconds);
+  await Promise.allSettled([answer]);
+  clearTimeout(timer);
+}
+
 export function askWorker(how: 'call' | 'query', name: string, method: string, args: unknown[]): Promise<unknown> {
   if (!thread) return Promise.reject(new DOMException('The machine is not running.', 'AbortError'));
   silence ??= setTimeout(reportSilence, SILENCE_MILLISECONDS);

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { MAX_OUTPUT_LINES } from '../../../worker/services/program/limits.ts';
 import type { OutputLine, Phase, Report } from '../../../worker/services/program/reporter.ts';
 import { attempt } from '../../kit/notices.ts';
-import { onWorkerStart, restartWorker } from '../../machine/connection.ts';
+import { insist, onWorkerStart } from '../../machine/connection.ts';
 import { service } from '../../machine/services.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { createEditor } from './editor/editor.ts';
@@ -35,7 +35,7 @@ onWorkerStart(() => {
 
 export async function run(): Promise<void> {
   const mine = ++turn;
-  if (useRun.getState().isShown) await insist(service('program').end());
+  if (useRun.getState().isShown) await insist(service('program').end(), PATIENCE_MILLISECONDS);
   if (mine !== turn) return;
   const { machine, programNotes } = useWorkspace.getState();
   if (programNotes?.origin) useWorkspace.setState({ programNotes: undefined });
@@ -55,14 +55,7 @@ export async function run(): Promise<void> {
 
 export async function stop(): Promise<void> {
   turn++;
-  if (useRun.getState().isShown) await insist(service('program').stop());
-}
-
-/** A program that never waits keeps the worker from answering, and ends only with it. */
-async function insist(answer: Promise<void>): Promise<void> {
-  const timer = setTimeout(restartWorker, PATIENCE_MILLISECONDS);
-  await Promise.allSettled([answer]);
-  clearTimeout(timer);
+  if (useRun.getState().isShown) await insist(service('program').stop(), PATIENCE_MILLISECONDS);
 }
 
 function take({ phase, isShown, output: added }: Report): void {

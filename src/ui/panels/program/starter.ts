@@ -1,8 +1,9 @@
 /** What the panel holds until its text has been edited. */
-export const STARTER = `// Press Run. Type "$." for the manual's symbols, or "uis." for the short way.
+export const STARTER = `// Press Run. Type "$." for the manual's symbols, or "uis." for more.
 export default async function ({ sys, memory, symbols: $, uis, print }) {
   const { dop, colors } = uis;
-  const window = uis.createWindow({ title: 'Bars', width: 480, height: 320 });
+  const area = { x: 272, y: 272, width: 480, height: 320 };
+  const window = uis.createWindow({ title: 'Bars', ...area });
   window.draw(dop.text(24, 284, 'Each bar is one DOP.'));
 
   for (let n = 0; n < 8; n++) {

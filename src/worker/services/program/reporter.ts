@@ -33,7 +33,7 @@ export class Reporter {
   #count = 0;
   #promptLines = PROMPT_LINES;
   #lastSent = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isBatchDue = false;
 
   constructor(
     private readonly standing: Standing,
@@ -47,8 +47,10 @@ export class Reporter {
       if (this.#unsent.length >= 2 * MAX_OUTPUT_LINES) this.#unsent = this.#unsent.slice(-MAX_OUTPUT_LINES);
     }
     if (this.#promptLines-- > 0 || performance.now() - this.#lastSent > BATCH_MILLISECONDS) this.send();
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#isBatchDue) return;
+    this.#isBatchDue = true;
+    setTimeout(() => {
+      this.#isBatchDue = false;
       if (this.#unsent.length > 0) this.send();
       else this.#promptLines = PROMPT_LINES;
     }, BATCH_MILLISECONDS);
