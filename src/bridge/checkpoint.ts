@@ -13,6 +13,10 @@ const TYPED_ARRAYS = {
   Float64Array,
 };
 
+function isTypedArrayName(name: string): name is keyof typeof TYPED_ARRAYS {
+  return name in TYPED_ARRAYS;
+}
+
 type Packed = string | number | boolean | null | Tagged;
 type Tagged =
   | readonly ['undefined']
@@ -38,7 +42,7 @@ export function packCheckpoint(state: unknown): Uint8Array {
     if (value instanceof Map) return ['map', packPairs(value)];
     const { name } = value.constructor;
     if (name === 'Object') return ['object', packPairs(Object.entries(value))];
-    if (!ArrayBuffer.isView(value) || !(name in TYPED_ARRAYS)) throw new TypeError(`A ${name} is not plain data.`);
+    if (!ArrayBuffer.isView(value) || !isTypedArrayName(name)) throw new TypeError(`A ${name} is not plain data.`);
     parts.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
     size += value.byteLength;
     return ['typed', name, size - value.byteLength, value.byteLength];
