@@ -98,7 +98,10 @@ function walkLine([x1, y1, x2, y2], visit) {
 const throughTheRegions = fc
   .tuple(x, y, far, far)
   .map(([px, py, dx, dy]) => [px - (dx >> 1), py - (dy >> 1), px + (dx >> 1), py + (dy >> 1)]);
+const inside = [fc.nat(SPLIT), fc.nat(HEIGHT)];
 const line = fc.oneof(
+  fc.tuple(...inside, ...inside),
+  fc.tuple(fc.nat(9), fc.nat(9), fc.nat(9), fc.nat(9)),
   fc.tuple(x, y, x, y),
   fc.tuple(far, far, x, y),
   throughTheRegions,

@@ -14,7 +14,7 @@ export function fillBox(target: Target, left: number, bottom: number, right: num
   const height = top - bottom;
   if (width <= 0 || height <= 0) return;
   target.touch(left, bottom, right, top);
-  if (target.pattern === undefined && target.ink.keep[1] === 0) {
+  if (target.isSolid) {
     target.effort += height * (8 + (width >> 4));
     storeRows(target, target.origin - (top - 1) * LINE_STRIDE + left, width, height);
     return;

@@ -8,11 +8,44 @@ const FIXED_MASK = FIXED_ONE - 1;
 /** How a line takes its source values from the pattern: along itself, or from where each pixel lies. */
 export type Styling = 'line style' | 'fill pattern';
 
-/**
- * The QDSS's line: Bresenham's, from (x1, y1), without its last pixel; a line of no length is one pixel.
- * Only the steps inside the clipping rectangle are taken, and they are those of the whole line.
- */
+/** The QDSS's line: Bresenham's, from (x1, y1), without its last pixel; a line of no length is one pixel. */
 export function drawLine(target: Target, x1: number, y1: number, x2: number, y2: number, styling: Styling): void {
+  const dx = x2 - x1;
+  const dy = y2 - y1;
+  // Signs and extremes are taken by masks, since a branch on a line's direction is a coin toss for the processor.
+  const leftward = dx >> 31;
+  const downward = dy >> 31;
+  const left = x1 + (dx & leftward);
+  const bottom = y1 + (dy & downward);
+  const width = (dx ^ leftward) - leftward;
+  const height = (dy ^ downward) - downward;
+  const isWhole =
+    left >= target.left && left + width < target.right && bottom >= target.bottom && bottom + height < target.top;
+  if (!isWhole || (width | height) === 0 || !target.isSolid) {
+    drawAnyLine(target, x1, y1, x2, y2, styling);
+    return;
+  }
+  const steep = (width - height) >> 31;
+  const major = width ^ ((width ^ height) & steep);
+  const along = leftward | 1;
+  const across = Math.imul(downward | 1, -LINE_STRIDE);
+  const swap = (along ^ across) & steep;
+  target.touch(left, bottom, left + width + 1, bottom + height + 1);
+  target.effort += 2 * major;
+  const start = target.origin - y1 * LINE_STRIDE + x1;
+  storeLine(
+    target,
+    start,
+    major,
+    toFixed(major - 1, 2 * major),
+    toFixed(width + height - major, major),
+    along ^ swap,
+    across ^ swap,
+  );
+}
+
+/** Only the steps inside the clipping rectangle are taken, and they are those of the whole line. */
+function drawAnyLine(target: Target, x1: number, y1: number, x2: number, y2: number, styling: Styling): void {
   const width = Math.abs(x2 - x1);
   const height = Math.abs(y2 - y1);
   if ((width | height) === 0) {
@@ -40,7 +73,7 @@ export function drawLine(target: Target, x1: number, y1: number, x2: number, y2:
   let x = (x1 + stepX * (isFlat ? first : drift)) | 0;
   let y = (y1 + stepY * (isFlat ? drift : first)) | 0;
   const { pattern } = target;
-  if (pattern === undefined && target.ink.keep[1] === 0) {
+  if (target.isSolid) {
     const across = -stepY * LINE_STRIDE;
     const start = target.origin - y * LINE_STRIDE + x;
     const fraction = toFixed(error + 2 * major - 1, 2 * major);

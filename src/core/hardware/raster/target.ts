@@ -39,6 +39,11 @@ export class Target {
     this.view = new DataView(video.pixels.buffer);
   }
 
+  /** Whether drawing stores one color, `ink.flip[1]`, whatever was there. */
+  get isSolid(): boolean {
+    return this.pattern === undefined && this.ink.keep[1] === 0;
+  }
+
   /** Clips to `area`, whose lower left corner lies at (baseX, baseY) in video memory. */
   aim(area: Rectangle, baseX: number, baseY: number): void {
     this.left = area.x;
