@@ -6,6 +6,7 @@ import { byteSize } from '../kit/format.ts';
 import { Icon } from '../kit/Icon.tsx';
 import { attempt } from '../kit/notices.ts';
 import { cancelFileWork, useFileWork } from '../machine/files.ts';
+import { useLoan } from '../stores/loan.ts';
 import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
@@ -38,6 +39,7 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
   const workspace = useWorkspace();
   const refused = useRefusal((state) => state.refused);
   const isBorrowed = useStatus(({ borrower }) => borrower !== undefined);
+  const isLent = useLoan(({ loan }) => loan !== undefined);
   const example = linkedStream(workspace)?.example;
   if (refused && sameSource(refused.source, workspace.console)) {
     return (
@@ -46,7 +48,7 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
       </p>
     );
   }
-  if (workspace.machine === 'qvss') {
+  if (workspace.machine === 'qvss' && !isLent) {
     return (
       <p data-tone="warning">
         <Icon name="warning" /> The protocols need a QDSS. Your streams are kept, and drawn when you choose one.
@@ -65,7 +67,8 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
   const { bytes, format, firstBytes, notes } = inspection;
   const current = workspace.streams.find(({ id }) => id === workspace.current);
   const continued = streamToContinue(current, inspection);
-  const outcome = continued ? `adds them to ${continued.title}` : 'starts a new stream';
+  const ownOutcome = continued ? `adds them to ${continued.title}` : 'starts a new stream';
+  const outcome = isLent ? 'draws them in the lesson. Your own text is kept' : ownOutcome;
   return (
     <>
       <p className={styles.oneLine}>

@@ -4,6 +4,7 @@ import { sameSource, WORKSPACE_FORMAT, type Source, type StreamInput } from '../
 import { byteSize } from '../kit/format.ts';
 import { askFiles } from '../machine/files.ts';
 import { service } from '../machine/services.ts';
+import { useLoan } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { openWorkspaceFile } from '../workspace/file.ts';
 import { pasteDone } from './paste.ts';
@@ -30,16 +31,19 @@ export async function send(newTitle?: string): Promise<void> {
   const source = inspection.shortText === undefined ? request.source : sourceOf(name, inspection.shortText);
   if (sameSource(useWorkspace.getState().console, request.source)) useWorkspace.setState({ console: source });
 
+  const { loan } = useLoan.getState();
   const refusal = inspection.refusal ?? deliver(inspection, source, newTitle);
   const position = inspection.refusal !== undefined && source === request.source ? inspection.position : undefined;
   useRefusal.setState({ refused: refusal === undefined ? undefined : { refusal, position, source } });
-  if (refusal === undefined) await service('machine').giveBack();
+  if (refusal === undefined && !loan) await service('machine').giveBack();
 }
 
 /** Returns why not, if the bytes cannot be taken. */
 function deliver(accepted: Accepted, source: Source, newTitle: string | undefined): string | undefined {
   const { protocol, bytes } = accepted;
   if (bytes.size === 0) return 'there are no bytes here. Type or paste a dump or a listing, or open a file';
+  const { loan } = useLoan.getState();
+  if (loan) return void loan.send(accepted);
   const { streams, current } = useWorkspace.getState();
   const currentInput = streams.find(({ id }) => id === current);
   const stream = newTitle === undefined ? streamToContinue(currentInput, accepted) : undefined;

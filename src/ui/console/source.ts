@@ -11,6 +11,7 @@ import {
   type Workspace,
 } from '../../worker/workspace.ts';
 import { notify } from '../kit/notices.ts';
+import { endLoan } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 
 /** The refusal of the last Send. It holds for as long as the console holds that source and choices. */
@@ -48,6 +49,7 @@ export function holdsUnsent({ streams, console: source }: Workspace): boolean {
 
 /** Puts something new in the console, to be detected afresh. Unsent text can be brought back. */
 export function replaceSource(source: Source): void {
+  endLoan();
   const workspace = useWorkspace.getState();
   if (holdsUnsent(workspace) && typeof workspace.console === 'string') {
     const action = { label: 'Bring it back', run: () => replaceSource(workspace.console) };

@@ -7,6 +7,7 @@ import { onWorkerStart } from '../machine/connection.ts';
 import { service } from '../machine/services.ts';
 import { useScreenPointer } from '../screen/events.ts';
 import { setCurrentStream } from '../stores/current-stream.ts';
+import { endLoan } from '../stores/loan.ts';
 import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { holdsUnsent, linkedStream } from './source.ts';
@@ -52,6 +53,7 @@ export async function chooseStream(id: string): Promise<void> {
 
 /** Leaves no stream current, so that the next Send starts one. An example's text makes way too. */
 export async function beginNewStream(): Promise<void> {
+  endLoan();
   if (linkedStream(useWorkspace.getState())?.example) useWorkspace.setState({ console: '' });
   useWorkspace.setState({ current: undefined });
   await service('machine').giveBack();

@@ -16,6 +16,8 @@ interface TableProps<Row> {
   readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
   readonly keyOf: (row: Row, index: number) => string | number;
+  /** The name by which a lesson points at a row. */
+  readonly anchorOf?: (row: Row) => string;
   readonly selectedKey?: string | number;
   /** A click, Enter or Space. */
   readonly onSelect?: (row: Row) => void;
@@ -29,6 +31,7 @@ export function Table<Row>({
   columns,
   rows,
   keyOf,
+  anchorOf,
   selectedKey,
   onSelect,
   onPoint,
@@ -60,6 +63,7 @@ export function Table<Row>({
         {rows.map((row, index) => (
           <tr
             key={keyOf(row, index)}
+            data-anchor={anchorOf?.(row)}
             tabIndex={interactive ? (index === Math.max(selected, 0) ? 0 : -1) : undefined}
             aria-current={index === selected || undefined}
             className={classes(onSelect && styles.selectable)}

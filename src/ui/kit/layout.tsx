@@ -25,10 +25,17 @@ export function Scroller({ label, children }: Parent & { readonly label: string 
   );
 }
 
+interface SectionProps extends Parent {
+  readonly title: string;
+  readonly actions?: ReactNode;
+  /** The name by which a lesson points at it. */
+  readonly anchor?: string;
+}
+
 /** A titled part of a panel, with room for a few controls beside its title. */
-export function Section(props: Parent & { readonly title: string; readonly actions?: ReactNode }): ReactNode {
+export function Section(props: SectionProps): ReactNode {
   return (
-    <section>
+    <section data-anchor={props.anchor}>
       <div className={styles.heading}>
         <h2>{props.title}</h2>
         {props.actions}

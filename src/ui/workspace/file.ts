@@ -5,6 +5,7 @@ import { isAbort, notify } from '../kit/notices.ts';
 import { askFiles } from '../machine/files.ts';
 import { query, service } from '../machine/services.ts';
 import { currentStream } from '../stores/current-stream.ts';
+import { endLoan, ownWorkspace } from '../stores/loan.ts';
 import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 
@@ -17,9 +18,15 @@ export function explained(outcome: string): (error: unknown) => never {
 
 /** Says so in a notice, from which it can be undone. */
 export function replaceWorkspace(workspace: Workspace, text: string): void {
+  endLoan();
   const before = useWorkspace.getState();
   useWorkspace.setState(workspace);
-  notify({ key: 'workspace', text, action: { label: 'Undo', run: () => useWorkspace.setState(before) } });
+  notify({ key: 'workspace', text, action: { label: 'Undo', run: () => restoreWorkspace(before) } });
+}
+
+export function restoreWorkspace(workspace: Workspace): void {
+  endLoan();
+  useWorkspace.setState(workspace);
 }
 
 export async function openWorkspaceFile(file: File): Promise<void> {
@@ -33,7 +40,7 @@ export async function openWorkspaceFile(file: File): Promise<void> {
 
 /** The inputs, and with them the current stream if it came from a connection. */
 export async function workspaceToPassOn(): Promise<Workspace> {
-  const workspace = useWorkspace.getState();
+  const workspace = ownWorkspace();
   const stream = useStatus.getState().borrower === undefined ? currentStream() : undefined;
   if (!stream || workspace.streams.some(({ id }) => id === stream.id)) return workspace;
   const { id, title, protocol, counts } = stream;

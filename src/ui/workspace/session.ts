@@ -5,8 +5,9 @@ import { holdsUnsent } from '../console/source.ts';
 import { messageOf } from '../kit/format.ts';
 import { attempt, dismiss, notify, reportFailure } from '../kit/notices.ts';
 import { askFiles } from '../machine/files.ts';
+import { endLoan, ownWorkspace } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import { replaceWorkspace, saveWorkspaceFile } from './file.ts';
+import { replaceWorkspace, restoreWorkspace, saveWorkspaceFile } from './file.ts';
 import { keep, recall, type Kept, type Shelf } from './storage.ts';
 
 interface Session {
@@ -54,7 +55,7 @@ export async function keepNow(): Promise<void> {
   const { shelf, link } = useSession.getState();
   if (!shelf) return;
   try {
-    await keep(shelf, { workspace: useWorkspace.getState(), link });
+    await keep(shelf, { workspace: ownWorkspace(), link });
     useSession.setState({ keepingFails: false });
     dismiss(STORAGE_NOTICE);
   } catch (error) {
@@ -89,6 +90,7 @@ async function load(isFirst: boolean): Promise<void> {
   if (!chosen && !isFirst) return setLink(useSession.getState().link);
   const { shelf, workspace, link } = chosen ?? { shelf: 'own', workspace: own?.workspace ?? EMPTY_WORKSPACE };
   useSession.setState({ shelf: undefined });
+  endLoan();
   // Without storage, what is open is nowhere else, so it must be possible to get it back.
   if (stored || isFirst) useWorkspace.setState(workspace);
   else replaceWorkspace(workspace, 'Opened the link.');
@@ -109,7 +111,7 @@ export async function adoptSharedWork(): Promise<void> {
   const own = await recall('own');
   useSession.setState({ shelf: 'own' });
   await keepNow();
-  const action = own && { label: 'Undo', run: () => useWorkspace.setState(own.workspace) };
+  const action = own && { label: 'Undo', run: () => restoreWorkspace(own.workspace) };
   notify({ text: 'This workspace has replaced your own.', action });
 }
 

@@ -69,7 +69,7 @@ export function Tokens({ tokens }: { readonly tokens: readonly TokenRecord[] }):
     </button>
   ));
   return (
-    <Section title="Last tokens" actions={buttons.reverse()}>
+    <Section title="Last tokens" anchor="last-tokens" actions={buttons.reverse()}>
       <div className={styles.dissection}>
         {record ? (
           <>

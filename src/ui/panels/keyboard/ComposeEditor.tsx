@@ -98,7 +98,7 @@ export function ComposeEditor({ tables, composition }: Props): ReactNode {
     </>
   );
   return (
-    <Section title={counted(shown.length, 'compose sequence')} actions={actions}>
+    <Section title={counted(shown.length, 'compose sequence')} anchor="compose-sequences" actions={actions}>
       <form
         className={styles.form}
         onSubmit={(event) => {

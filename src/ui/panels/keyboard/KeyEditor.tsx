@@ -36,6 +36,7 @@ export function KeyEditor({ keys, position, onSelect }: Props): ReactNode {
   return (
     <Section
       title="A key’s eight states"
+      anchor="key-states"
       actions={<Select quiet label="Key to edit" value={position} options={POSITIONS} onChange={onSelect} />}
     >
       <div className={styles.states}>

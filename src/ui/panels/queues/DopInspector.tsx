@@ -87,6 +87,7 @@ export function DopInspector(props: { readonly viewportId: number; readonly addr
             columns={columnsOf(title)}
             rows={dop[part]}
             keyOf={({ offset }) => offset}
+            anchorOf={({ name }) => name}
             selectedKey={field?.offset}
             onSelect={({ offset }) => select(offset)}
             onPoint={(row) => setPointed(row?.offset)}

@@ -1,0 +1,62 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { intersection, type Rectangle } from '../../../core/hardware/rectangle.ts';
+import styles from './Card.module.css';
+
+/** Panels load on demand and then wait for the worker, so an anchor comes late, and may move or be replaced. */
+const LOOK_MILLISECONDS = 120;
+const GAP = 4;
+
+function findShown(anchor: string): HTMLElement | undefined {
+  const all = document.querySelectorAll<HTMLElement>(`[data-anchor="${anchor}"], [aria-label="${anchor}"]`);
+  return [...all].find((element) => element.offsetHeight > 0);
+}
+
+function boxOf(element: Element, gap: number): Rectangle {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x: x - gap, y: y - gap, width: width + 2 * gap, height: height + 2 * gap };
+}
+
+/** Around as much of the element as has not been scrolled out of sight. */
+function ringAround(element: Element): Rectangle | undefined {
+  const { clientWidth: width, clientHeight: height } = document.documentElement;
+  let ring = intersection(boxOf(element, GAP), { x: 0, y: 0, width, height });
+  for (let outer = element.parentElement; ring && outer && outer !== document.body; outer = outer.parentElement) {
+    const { overflowY, position } = getComputedStyle(outer);
+    if (overflowY !== 'visible') ring = intersection(ring, boxOf(outer, GAP));
+    if (position === 'fixed') break;
+  }
+  return ring;
+}
+
+/** Brings an element into view, and keeps a ring around it. An outline of its own would be hidden by its children. */
+export function Ring({ anchor }: { readonly anchor: string }): ReactNode {
+  const [ring, setRing] = useState<Rectangle & { readonly isInCard: boolean }>();
+  useEffect(() => {
+    let shown: string | undefined;
+    let hasSettled = false;
+
+    function look(event?: Event): void {
+      const element = findShown(anchor);
+      // Only until it has its place: after that, the scrolling is the learner's.
+      if (!hasSettled) element?.scrollIntoView({ block: 'nearest' });
+      const box = element && ringAround(element);
+      const json = JSON.stringify(box);
+      if (json !== shown) setRing(box && { ...box, isInCard: Boolean(element.closest(`.${styles.card}`)) });
+      hasSettled ||= !event && box !== undefined && json === shown;
+      shown = json;
+    }
+
+    const timer = setInterval(look, LOOK_MILLISECONDS);
+    addEventListener('scroll', look, true);
+    return () => {
+      clearInterval(timer);
+      removeEventListener('scroll', look, true);
+    };
+  }, [anchor]);
+  if (!ring) return null;
+  const { x: left, y: top, width, height, isInCard } = ring;
+  const mark = <div className={styles.ring} style={{ left, top, width, height }} data-lesson-ring={anchor} />;
+  // On a phone the card lies over the page, and so over a ring on the page.
+  return isInCard ? mark : createPortal(mark, document.body);
+}

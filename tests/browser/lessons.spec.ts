@@ -1,0 +1,189 @@
+import AxeBuilder from '@axe-core/playwright';
+import { LESSONS } from '../../src/examples/lessons/index.ts';
+import {
+  asHex,
+  choose,
+  consoleOf,
+  GREEN,
+  noticesOf,
+  open,
+  press,
+  send,
+  square,
+  statusOf,
+  streamsOf,
+} from './console-kit.ts';
+import { expect, pixelsOf, pointOnScreen, screenOf, test } from './fixtures.ts';
+
+const cardOf = (page) => page.getByRole('region', { name: 'Lesson', exact: true });
+const taskOf = (page) => page.getByRole('status', { name: 'Task' });
+const ringOf = (page) => page.locator('[data-lesson-ring]');
+const speedOf = (page) => page.getByRole('combobox', { name: 'Speed', exact: true }).locator('option:checked');
+const inPanel = (page, name) => page.getByRole('tabpanel').getByRole('button', { name, exact: true }).click();
+const edit = async (page, change) => send(page, change(await consoleOf(page).inputValue()));
+
+/** In the driver's coordinates, y up. */
+async function moveTo(page, x, y) {
+  const point = await pointOnScreen(page, x, 863 - y);
+  await page.mouse.move(point.x, point.y, { steps: 2 });
+}
+
+async function drag(page, from, to) {
+  await moveTo(page, ...from);
+  await page.mouse.down();
+  await moveTo(page, ...to);
+  await page.mouse.up();
+}
+
+/** Each task, done as its hint says. */
+const SOLUTIONS = {
+  'bytes-to-pixels': (page) => edit(page, (text) => text.replace('00 00 05 00', '00 00 0A 00')),
+  async framing(page) {
+    await edit(page, (text) => text);
+    await expect(statusOf(page)).toContainText('2 warnings');
+    await edit(page, (text) => `FF ${text}`.replace('00 00 02 76', '00 02 07 06'));
+  },
+  async planes(page) {
+    await press(page, 'Pick a pixel’s entry');
+    await drag(page, [512, 260], [512, 260]);
+    await expect(page.getByRole('heading', { name: /\b70\b/ })).toBeVisible();
+    await page.getByLabel('Color in hexadecimal').fill('#FF0000');
+  },
+  'writing-modes': (page) => press(page, 'Result where D is 1 and S is 0'),
+  async 'dop-queues'(page) {
+    for (const left of [4, 3, 2]) {
+      await press(page, 'Step one DOP');
+      await expect(page.locator('[data-anchor="request-queue"] [data-dop]')).toHaveCount(left);
+    }
+  },
+  async 'stop-suspend-hold'(page) {
+    await inPanel(page, 'Release');
+    await page.getByRole('combobox', { name: 'Viewport' }).selectOption({ label: 'Bottom: 8 waiting' });
+    await inPanel(page, 'Start');
+    await inPanel(page, 'Resume');
+  },
+  occlusion: (page) => drag(page, [700, 670], [400, 480]),
+  'deferred-queue': (page) => drag(page, [1002, 90], [1002, 90]),
+  async 'input-lists'(page) {
+    await page.getByRole('button', { name: 'Cycle' }).first().click();
+    await screenOf(page).click();
+    await page.keyboard.type('vax');
+  },
+  async 'keyboard-tables'(page) {
+    for (const [field, text] of [
+      ['First key', 'v'],
+      ['Second key', 'x'],
+      ['Result', 'VAX'],
+    ])
+      await page.getByRole('textbox', { name: field }).fill(text);
+    for (const name of ['Add', 'Load tables']) await inPanel(page, name);
+    await screenOf(page).click();
+    for (const key of ['AltRight', 'v', 'x']) await page.keyboard.press(key);
+  },
+  subpictures: (page) => edit(page, (text) => text.replace('SUBEND', 'MOVEA 0 0\nDRAWA 0 0.4\nSUBEND')),
+};
+
+async function expectStep(page, { title, panel, anchor, outlines = [] }) {
+  await expect(cardOf(page).getByRole('heading', { level: 3 })).toContainText(title, { ignoreCase: true });
+  await expect(cardOf(page).locator('[aria-busy="false"]')).toBeVisible();
+  await expect(page.locator(`#panel-${panel}`)).toBeVisible();
+  const target = page.locator(`[data-anchor="${anchor}"], [aria-label="${anchor}"]`).filter({ visible: true });
+  await expect(target).toBeInViewport();
+  await expect(async () => {
+    const [ring, box] = [await ringOf(page).boundingBox(), await target.boundingBox()];
+    for (const side of ['x', 'y', 'width']) expect(Math.abs(ring[side] - box[side]), side).toBeLessThan(20);
+  }).toPass({ timeout: 30_000 });
+  await expect(page.locator('[data-outline="lesson"]')).toHaveCount(outlines.length);
+}
+
+for (const { name, title, steps } of LESSONS) {
+  test(`the lesson "${title}" plays to its end`, async ({ page }) => {
+    await page.goto(`/#lesson=${name}`);
+    for (const step of steps) {
+      await expectStep(page, step);
+      if (!step.task) await cardOf(page).getByRole('button', { name: 'Next' }).click();
+    }
+    await expect(taskOf(page)).toHaveText('Not done yet.');
+    await press(page, 'Hint');
+    await expect(taskOf(page)).toContainText(steps.at(-1).task.hint.replace(/`|\*\*/g, ''));
+    await SOLUTIONS[name](page);
+    await expect(taskOf(page)).toContainText('Done.');
+    await press(page, 'Start this step over');
+    await expect(taskOf(page)).toHaveText('Not done yet.');
+  });
+}
+
+test('the user’s work survives lessons, and a reload during one', async ({ page }) => {
+  const layout = page.getByRole('combobox', { name: 'Layout' });
+  async function expectOwnWork() {
+    await expect(cardOf(page)).toBeHidden();
+    await expect(consoleOf(page)).toHaveValue('my unsent text');
+    await expect(streamsOf(page)).toHaveText(['Stream 1']);
+    await pixelsOf(page, GREEN).toBe(100);
+    await page.getByRole('tab', { name: 'Keyboard' }).click();
+    await expect(layout).toHaveValue('French');
+    expect(new URL(page.url()).hash).toBe('');
+  }
+  await open(page);
+  await send(page, asHex(square(GREEN)));
+  await pixelsOf(page, GREEN).toBe(100);
+  await consoleOf(page).fill('my unsent text');
+  await page.getByRole('tab', { name: 'Keyboard' }).click();
+  await layout.selectOption('French');
+  await page.getByRole('combobox', { name: 'Speed', exact: true }).selectOption({ label: '100 DOP/s' });
+  await expect(speedOf(page)).toHaveText('100 DOP/s');
+
+  await choose(page, 'Lessons', 'Keyboard tables');
+  await expect(layout).toHaveValue('North American');
+  await expect(speedOf(page)).toHaveText('Full speed');
+  await press(page, 'Leave the lesson');
+  await expectOwnWork();
+  await expect(speedOf(page)).toHaveText('100 DOP/s');
+
+  await choose(page, 'Lessons', 'From bytes to pixels');
+  await page.getByRole('button', { name: 'Step 5' }).click();
+  await expect(taskOf(page)).toBeVisible();
+  await SOLUTIONS['bytes-to-pixels'](page);
+  await expect(taskOf(page)).toContainText('Done.');
+  await page.reload();
+  await expect(taskOf(page)).toHaveText('Not done yet.');
+  await press(page, 'Leave the lesson');
+  await expectOwnWork();
+
+  await choose(page, 'Lessons', 'Framing');
+  await expect(cardOf(page)).toBeVisible();
+  await page.getByRole('combobox', { name: 'Machine', exact: true }).selectOption({ label: 'QDSS, 4 planes' });
+  await expectOwnWork();
+});
+
+test('a wrong link says so, and the keys turn the steps', async ({ page }) => {
+  await open(page, '/#lesson=<b>none');
+  await expect(noticesOf(page)).toContainText('There is no lesson called “<b>none”');
+  await page.goto('/#lesson=3&step=9');
+  await expect(noticesOf(page)).toContainText('steps 1 to 5');
+  await expect(cardOf(page)).toBeFocused();
+  for (const [keys, step] of [
+    ['Alt+N', 2],
+    ['Alt+N', 3],
+    ['Alt+B', 2],
+  ]) {
+    await page.keyboard.press(keys);
+    await expect(page).toHaveURL(new RegExp(`#lesson=planes&step=${step}$`));
+  }
+});
+
+for (const [colorScheme, width, height] of [
+  ['light', 1366, 768],
+  ['dark', 375, 740],
+]) {
+  test(`the card fits and passes axe, ${colorScheme} at ${width} pixels`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ colorScheme });
+    await page.goto('/#lesson=writing-modes&step=5');
+    await expectStep(page, LESSONS[3].steps[4]);
+    await expect(cardOf(page)).toBeInViewport({ ratio: 1 });
+    expect((await cardOf(page).boundingBox()).height).toBeLessThan(0.45 * height);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect((await new AxeBuilder({ page }).include('[aria-label="Lesson"]').analyze()).violations).toEqual([]);
+  });
+}
