@@ -120,3 +120,13 @@ test('a DOP is taken apart into fields that cover its bytes', () => {
   expect(fields.find(({ name }) => name === 'DOP$W_MODE').text).toBe('WRIT$C_S | WRIT$M_NO_SRC_COMP');
   expect(parts.operations[0][1]).toMatchObject({ name: 'DOP_LINE$W_Y1', offset: 78, value: -2 });
 });
+
+test.each([0, $.WRIT$C_S, XOR, COPY | $.WRIT$M_USE_MASK_2 | $.WRIT$M_COMP_MASK_2])(
+  'a scroll copies in writing mode %i too',
+  (mode) => {
+    const { write, draw, dop, art } = open();
+    write(0, 0, 1, 4, [5, 3, 2, 1]);
+    draw(dop($.DOP$C_SCROLL_AREA, [[0, 0, 0, 1, 3, 0, 1]], { DOP$W_MODE: mode, DOP$L_BCOLOR: 9 }));
+    expect(art(0, 0, 1, 4)).toEqual(['3', '2', '1', '9']);
+  },
+);

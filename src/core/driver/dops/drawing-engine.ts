@@ -1,5 +1,6 @@
 import type { Glyphs } from '../../hardware/raster/glyphs.ts';
 import { Pattern } from '../../hardware/raster/image.ts';
+import { COPY_MODE } from '../../hardware/raster/ink.ts';
 import { Target } from '../../hardware/raster/target.ts';
 import type { Point } from '../../hardware/rectangle.ts';
 import type { VideoMemory } from '../../hardware/video-memory.ts';
@@ -49,7 +50,7 @@ export class DrawingEngine {
     packet.bitmap = bitmap;
     target.effort += 64 + 16 * count * regions.length;
     target.pattern = bitmap && kind.unique === PLOT_ARGS ? this.readPattern(bitmap) : undefined;
-    this.loadInk();
+    this.loadInk(type);
     const rasterize = RASTERIZERS[type];
     if (!rasterize) {
       for (let at = address + DOP_LENGTH; at < packet.end; at += kind.operationLength)
@@ -96,9 +97,9 @@ export class DrawingEngine {
   }
 
   /** There are at most eight planes, so the low words of these longwords are enough. */
-  private loadInk(): void {
+  private loadInk(type: number): void {
     const { ink } = this.target;
-    ink.mode = this.field(COMMON_BLOCK.DOP$W_MODE);
+    ink.mode = type === ITEM_TYPES.DOP$C_SCROLL_AREA ? COPY_MODE : this.field(COMMON_BLOCK.DOP$W_MODE);
     ink.planes = this.field(COMMON_BLOCK.DOP$L_MASK) & this.video.planeMask;
     ink.sourceIndex = this.field(COMMON_BLOCK.DOP$L_SOURCE_INDEX);
     ink.foreground = this.field(COMMON_BLOCK.DOP$L_FCOLOR);
