@@ -8,6 +8,7 @@ import { COLOR } from '../../src/core/windows/color-share.ts';
 import { Desktop } from '../../src/core/windows/desktop.ts';
 import { SANS_12 } from '../../src/core/windows/fonts/sans12.ts';
 import { Sketchpad } from '../../src/core/windows/sketchpad.ts';
+import { SURFACE_PIXEL_LIMIT } from '../../src/core/windows/surfaces.ts';
 
 function start() {
   const machine = new Machine();
@@ -117,4 +118,13 @@ test('a sketchpad tells what drawing touches, in any color, and what DOPs it mak
   const dops = sketchpad.dopsOf((painter) => painter.text(SANS_12, 0, 0, SANS_12.encode('abJcd')), 9);
   // J overhangs to the left, so it starts a new DOP.
   expect(dops.map((dop) => dop.operationCount)).toEqual([2, 3]);
+});
+
+test('windows that processor memory could not hold are refused before anything changes', () => {
+  const { desktop, create, at } = start();
+  for (let count = 1; count < SURFACE_PIXEL_LIMIT / 1024 ** 2; count++) desktop.surfaces.create(1024, 1024);
+  const window = create(100, 100, 100);
+  expect(() => create(101, 0, 0, 1024, 1024)).toThrow(/pixels in all; the most is 50331648/);
+  window.move(300, 300);
+  expect([desktop.windows.length, at(350, 350)]).toEqual([1, 100]);
 });

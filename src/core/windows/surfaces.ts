@@ -7,6 +7,8 @@ import { Surface, type Landlord } from './surface.ts';
 
 /** The largest surface fits Free_1 by itself. */
 export const SURFACE_SIDE_LIMIT = 1024;
+/** Processor memory can hold this many, should all be deferred at once. */
+export const SURFACE_PIXEL_LIMIT = 48 << 20;
 
 /** Where a surface is on the screen, and which parts of it can be seen there. */
 export interface Exposure {
@@ -30,6 +32,9 @@ export class Surfaces implements Landlord {
   create(width: number, height: number): Surface {
     const fits = [width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= SURFACE_SIDE_LIMIT);
     demand(fits, `a window's sides are 1 to ${SURFACE_SIDE_LIMIT} whole pixels, not ${width} × ${height}`);
+    const pixels = this.all.reduce((sum, other) => sum + other.width * other.height, width * height);
+    const excess = `the windows would have ${pixels} pixels in all; the most is ${SURFACE_PIXEL_LIMIT}`;
+    demand(pixels <= SURFACE_PIXEL_LIMIT, excess, 'SS$_EXQUOTA');
     const surface = new Surface(this.machine, width, height, this);
     this.all.push(surface);
     return surface;
