@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { DOP_KINDS } from '../../src/core/driver/dops/layout.ts';
 import { PROGRAM_EXAMPLES } from '../../src/examples/programs/index.ts';
 import { REHEARSALS } from '../../src/examples/programs/rehearsals.ts';
-import { $, open } from '../driver/kit.ts';
+import { open } from '../driver/kit.ts';
 import { BUILT_COMMAND } from '../serve.ts';
 
 const run = (...args) => spawnSync(process.execPath, [BUILT_COMMAND, 'run', ...args], { encoding: 'utf8' });
@@ -19,8 +19,6 @@ test('between them the examples use every QIO and DOP, and none is refused', asy
     if (kit.machine.drawing) kit.machine.drawing.processor.tracesDops = true;
     kit.machine.system.trace.onEntry = ({ event }) => {
       used.add(`${event.kind} ${event.name}`);
-      if (event.name === 'Revert to Default Table')
-        used.add(event.parameters[0] & $.IO$M_QV_KEYS ? 'revert keys' : 'revert compose');
       // A QIO's status is filled in after its entry is made.
       queueMicrotask(
         () => event.kind !== 'completion' && event.status % 2 === 0 && faults.push(`${name}: ${event.text}`),
@@ -31,8 +29,8 @@ test('between them the examples use every QIO and DOP, and none is refused', asy
     faults.push(...kit.failures);
   }
   const qios = open().machine.services.names.map((name) => `qio ${name}`);
-  const wanted = [...qios, 'revert keys', 'revert compose', ...DOP_KINDS.map(({ title }) => `dop ${title}`)];
-  expect([qios.length, wanted.filter((name) => !used.has(name)), faults]).toEqual([39, [], []]);
+  const wanted = [...qios, ...DOP_KINDS.map(({ title }) => `dop ${title}`)];
+  expect([qios.length, wanted.filter((name) => !used.has(name)), faults]).toEqual([40, [], []]);
 });
 
 describe('qdss run', () => {

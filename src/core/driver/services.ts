@@ -22,6 +22,8 @@ export interface Service {
   readonly code?: number;
   /** The modifiers that may be ORed into the code. */
   readonly modifiers?: number;
+  /** Another of the manual's QIOs, which shares the code and is told apart by a modifier. */
+  readonly variant?: { readonly name: string; readonly modifier: number };
   /** Which of P1 to P6 must be zero. */
   readonly unused: readonly number[];
   /** Throws a `Refusal` before it changes anything. */
@@ -39,11 +41,12 @@ export class ServiceTable implements Device {
   }
 
   get names(): string[] {
-    return [...this.services.values()].map((service) => service.name);
+    return [...this.services.values()].flatMap(({ name, variant }) => (variant ? [name, variant.name] : [name]));
   }
 
   nameOf(func: number, p1: number): string {
-    return this.services.get(keyOf(func, p1))?.name ?? 'Unknown QIO';
+    const { name = 'Unknown QIO', variant } = this.services.get(keyOf(func, p1)) ?? {};
+    return variant && p1 & variant.modifier ? variant.name : name;
   }
 
   start(request: Request): void {
@@ -62,7 +65,8 @@ export class ServiceTable implements Device {
     if (!takesCode(func)) return new Refusal('SS$_ILLIOFUNC', `this device has no function ${func}`);
     const otherFunction = func === FUNCTIONS.IO$_SETMODE ? 'IO$_SENSEMODE' : 'IO$_SETMODE';
     const meant = this.services.get(keyOf(FUNCTIONS[otherFunction], p1));
-    if (meant) return new Refusal('SS$_ILLIOFUNC', `${meant.name} takes ${otherFunction} as its function`);
+    if (meant)
+      return new Refusal('SS$_ILLIOFUNC', `${this.nameOf(meant.func, p1)} takes ${otherFunction} as its function`);
     return new Refusal('SS$_ILLIOFUNC', `P1 is ${p1}, which is not the code of any QIO of this device`);
   }
 }

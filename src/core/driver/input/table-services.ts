@@ -66,8 +66,8 @@ export function tableServices(input: InputDriver): Service[] {
       run: (request) => loadComposeTables(input, request),
     },
     {
-      // The manual's two QIOs, for the keyboard table and for the compose tables, differ only in their modifiers.
-      name: 'Revert to Default Table',
+      name: 'Revert to Default Compose Table',
+      variant: { name: 'Revert to Default Keyboard Table', modifier: MODIFIERS.IO$M_QV_KEYS },
       func,
       code: CODES.IO$C_QV_USE_DEFAULT_TABLE,
       modifiers: MODIFIERS.IO$M_QV_KEYS | MODIFIERS.IO$M_QV_COMPOSE2 | MODIFIERS.IO$M_QV_COMPOSE3,
