@@ -24,8 +24,12 @@ export const CONDITIONS = {
 
 export type Condition = keyof typeof CONDITIONS;
 
+export function conditionOf(status: number): Condition | undefined {
+  return (Object.keys(CONDITIONS) as Condition[]).find((condition) => CONDITIONS[condition] === status);
+}
+
 export function conditionName(status: number): string {
-  return Object.entries(CONDITIONS).find(([, value]) => value === status)?.[0] ?? String(status);
+  return conditionOf(status) ?? String(status);
 }
 
 /** Why the machine will not do what was asked. $QIO turns it into a status and a line in the trace. */

@@ -1,6 +1,6 @@
 import { Channels } from './channels.ts';
 import { Clock } from './clock.ts';
-import { CONDITIONS, demand, hex, Refusal } from './conditions.ts';
+import { conditionOf, CONDITIONS, demand, hex, Refusal } from './conditions.ts';
 import { EventFlags } from './event-flags.ts';
 import { ProcessorMemory } from './memory.ts';
 import { Request, type Device, type QioCall } from './request.ts';
@@ -61,7 +61,7 @@ export class System {
     const status = this.qio(call);
     if (status & 1) return;
     const { name, text = '' } = this.trace.since(sequence)[0].event;
-    throw new Error(`${name} was refused: ${text}`);
+    throw new Refusal(conditionOf(status) ?? 'SS$_ABORT', `${name} was refused: ${text}`);
   }
 
   private start(call: QioCall, entry: TraceEntry, onDone?: () => void): void {
@@ -106,7 +106,9 @@ export class System {
       const routine = this.memory.routineAt(address);
       if (prepare?.() === false || !routine) return;
       this.trace.record({ kind: 'ast', name: cause, text: `routine ${hex(address)}, parameter ${parameter}` });
-      routine(parameter);
+      // A program can take away what the window manager's routines work on, and that must not stop the machine.
+      const failure: TraceEvent = { kind: 'report', name: `${cause} failed` };
+      if (!(statusOf(failure, () => void routine(parameter)) & 1)) this.trace.record(failure);
     });
   }
 

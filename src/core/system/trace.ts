@@ -3,7 +3,7 @@ import type { Clock } from './clock.ts';
 export const TRACE_LIMIT = 5000;
 
 export interface TraceEvent {
-  /** A completion ends a QIO that had to wait; a report is the driver's word on a broken packet or link. */
+  /** A completion ends a QIO that had to wait; a report tells of a broken packet or link, or of an AST that failed. */
   readonly kind: 'qio' | 'completion' | 'ast' | 'dop' | 'service' | 'report';
   readonly name: string;
   readonly channel?: number;

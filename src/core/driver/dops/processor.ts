@@ -59,7 +59,17 @@ export class DopProcessor {
     viewport.isSuspended = false;
     viewport.handedOver = 0;
     // An application that has queued the DOP again is not finished with it.
-    if (dop && isEmpty(this.memory, dop)) this.returns.retire(viewport, dop);
+    if (dop && isEmpty(this.memory, dop)) this.retire(viewport, dop);
+  }
+
+  /** A broken return queue is its own viewport's fault, whoever's call or DOP brought the return about. */
+  private retire(viewport: Viewport, dop: number): void {
+    try {
+      this.returns.retire(viewport, dop);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.report(viewport, 0, error);
+    }
   }
 
   /** What keeps a viewport's DOPs waiting, apart from the allowance. */
@@ -111,9 +121,7 @@ export class DopProcessor {
       const first = takeFirst(this.memory, viewport.id);
       this.memory.probe(first, DOP_LENGTH, 'the first DOP on the request queue');
       dop = first;
-      if (this.carryOut(viewport, first) === 'kept') return;
-      dop = 0;
-      this.returns.retire(viewport, first);
+      if (this.carryOut(viewport, dop) === 'done') this.retire(viewport, dop);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.report(viewport, dop, error);
@@ -183,7 +191,7 @@ export class DopProcessor {
     else {
       subject.stop(() => {
         if (!this.viewports.all.includes(viewport)) return 'canceled';
-        this.returns.retire(viewport, dop);
+        this.retire(viewport, dop);
         return 'taken';
       });
       return 'kept';
