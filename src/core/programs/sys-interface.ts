@@ -51,7 +51,7 @@ export function createSys(system: System): Sys {
     return resumed.then(() => status);
   }
 
-  function onFlag(name: string, efn: number, service: (flag: number) => number | void): number {
+  function onFlag(name: string, efn: number, service: (flag: number) => unknown): number {
     const flag = longword(efn, `the event flag of ${name}`);
     const event: TraceEvent = { kind: 'service', name, text: `event flag ${flag}` };
     event.status = statusOf(event, () => service(flag));

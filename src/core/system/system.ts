@@ -128,9 +128,10 @@ export class System {
 }
 
 /** Runs a service, and turns its refusal into a status and an explanation. */
-export function statusOf(event: TraceEvent, service: () => number | void): number {
+export function statusOf(event: TraceEvent, service: () => unknown): number {
   try {
-    return service() ?? CONDITIONS.SS$_NORMAL;
+    const status = service();
+    return typeof status === 'number' ? status : CONDITIONS.SS$_NORMAL;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     event.status = error.status;
