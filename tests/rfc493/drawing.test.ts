@@ -57,6 +57,22 @@ describe('lines', () => {
     expect(lit(play(`${cross}INSTF A SCALE ${scale}`).pixels)).toHaveLength(127);
   });
 
+  it.each([
+    ['top', 'MOVEA -0.5 31.75/64\nDRAWR 63/64 1/64', 0],
+    ['bottom', 'MOVEA -0.5 -31.75/64\nDRAWR 63/64 -1/64', 63],
+  ])('leave the screen where they cross its %s border', (_, source, index) => {
+    expect(row(source, index)).toMatch(/^#{16}\.+$/);
+  });
+
+  it('are not seen on the right and top borders', () => {
+    expect(lit(play('MOVEA 0.25 0\nMOVER 0.25 0\nDRAWR 0 0.5\nDRAWR -0.5 0').pixels)).toEqual([]);
+  });
+
+  it('stay at an ENDPIC that has no ERASE, which is only a warning', () => {
+    const { pixels, problems } = play('DRAWR 4/64 0\nENDPIC');
+    expect([lit(pixels).length, problems.map(({ severity }) => severity)]).toEqual([5, ['warning']]);
+  });
+
   it('shrink to a dot', () => {
     expect(lit(play(`${BAR}INSTF BAR SCALE 1e-30`).pixels)).toEqual([[32, 31]]);
   });

@@ -126,6 +126,12 @@ describe('effort', () => {
     expect(effortOf(picture + 'ERASE\nINSTS S0\n'.repeat(200))).toBeLessThan(2 * effortOf(`${picture}INSTS S0`));
   });
 
+  it('says once that heavy frames may be left unfinished, and nothing of light ones', () => {
+    const frames = 'ERASE\nINSTS S0\n'.repeat(3);
+    expect(codes(play(picture + frames).problems)).toEqual(['heavy-frame']);
+    expect(play(doubling(8, 'DRAWA 0.3 0.3') + frames).problems).toEqual([]);
+  });
+
   it('waits while the driver is paused, and then goes on to the same picture', () => {
     const source = `${doubling(16, 'DRAWR 0.01 0.002')}INSTS S0`;
     const expected = play(source).pixels;

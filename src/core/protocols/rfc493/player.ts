@@ -167,9 +167,9 @@ export class Rfc493Player implements Player {
         if (erasing) this.screen.keepUp(this.drawingGoal);
         else this.screen.catchUp(this.drawingGoal);
       },
-      erased: () => {
+      erased: (place) => {
         this.screen.erased();
-        this.auditor.erased();
+        this.auditor.erased(place);
       },
       called: (id, full, place) => this.auditor.called(id, full, place),
       defined: (id, place) => {

@@ -21,7 +21,7 @@ export const SEVERITIES = {
   'empty-viewport': 'warning',
   'other-line-mode': 'note',
   'unmatched-subend': 'error',
-  'unmatched-endpic': 'error',
+  'unmatched-endpic': 'warning',
   'unended-definition': 'error',
   'inside-definition': 'warning',
   'unended-delay': 'note',
@@ -33,6 +33,7 @@ export const SEVERITIES = {
   'too-many-names': 'error',
   'too-much-kept': 'error',
   'too-many-problems': 'note',
+  'heavy-frame': 'note',
   'undefined-subpicture': 'note',
   'undeclared-viewport': 'note',
 } as const satisfies Record<string, Severity>;

@@ -1,8 +1,6 @@
 import { TOLERANCE, type Page } from './page.ts';
 import type { Dashes, Strokes } from './strokes.ts';
 
-/** Lines are cut this far from the center, so that coordinates and their differences fit in signed words. */
-const REACH = 15_000;
 const STROKE_EFFORT = 60;
 const PIXEL_EFFORT = 2;
 
@@ -32,13 +30,12 @@ export class Pen {
     const y1 = ends[1];
     const x2 = ends[2];
     const y2 = ends[3];
-    const edge = this.half + 1;
+    const edge = this.half - TOLERANCE;
     if (intensity === 0 || page.blank) return;
-    if ((x1 < -edge && x2 < -edge) || (x1 > edge && x2 > edge)) return;
-    if ((y1 < -edge && y2 < -edge) || (y1 > edge && y2 > edge)) return;
-    const far = Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2) > REACH;
-    if (far && !(this.cutToReach(0) && this.cutToReach(1))) return;
-    if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;
+    const { abs } = Math;
+    if (abs(x1) >= edge || abs(y1) >= edge || abs(x2) >= edge || abs(y2) >= edge) {
+      if (!this.cutAtBorder(page)) return;
+    } else if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;
     const startX = this.pixel(ends[0]);
     const startY = this.pixel(ends[1]);
     const endX = this.pixel(ends[2]);
@@ -76,19 +73,30 @@ export class Pen {
     );
   }
 
+  /** Left to the driver, a shallow line would leave the screen many pixels from where it crosses the border. */
+  private cutAtBorder(page: Page): boolean {
+    const { ends, size } = this;
+    if (!this.cutToScreen(0) || !this.cutToScreen(1) || !this.cutToEdges(page)) return false;
+    // The right and top borders are not part of the screen.
+    if (this.pixel(Math.min(ends[0], ends[2])) >= size || this.pixel(Math.min(ends[1], ends[3])) >= size) return false;
+    for (let at = 0; at < ends.length; at++) ends[at] = Math.min(ends[at], this.half - 0.5);
+    return true;
+  }
+
   /** Works from the line's equation: a fraction of its length would lose the screen in a vast line's rounding. */
-  private cutToReach(axis: number): boolean {
+  private cutToScreen(axis: number): boolean {
     const { ends } = this;
+    const reach = this.half + TOLERANCE / 2;
     const other = 1 - axis;
-    if (Math.min(ends[axis], ends[axis + 2]) > REACH || Math.max(ends[axis], ends[axis + 2]) < -REACH) return false;
+    if (Math.min(ends[axis], ends[axis + 2]) > reach || Math.max(ends[axis], ends[axis + 2]) < -reach) return false;
     const run = ends[axis + 2] - ends[axis];
     const rise = ends[other + 2] - ends[other];
     const intercept = rise === 0 ? ends[other] : (ends[axis + 2] * ends[other] - ends[axis] * ends[other + 2]) / run;
     const least = Math.min(ends[other], ends[other + 2]);
     const greatest = Math.max(ends[other], ends[other + 2]);
     for (let end = 0; end <= 2; end += 2) {
-      if (Math.abs(ends[end + axis]) <= REACH) continue;
-      ends[end + axis] = Math.sign(ends[end + axis]) * REACH;
+      if (Math.abs(ends[end + axis]) <= reach) continue;
+      ends[end + axis] = Math.sign(ends[end + axis]) * reach;
       ends[end + other] = Math.max(least, Math.min(greatest, intercept + (ends[end + axis] * rise) / run));
     }
     return true;

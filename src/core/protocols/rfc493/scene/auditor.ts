@@ -12,6 +12,8 @@ const FREE_WORK = 1_000_000;
 const WORK_PER_BYTE = 2;
 /** Starting afresh costs about as much as looking at this many calls. */
 const WORK_PER_REVIEW = 100;
+/** About the steps that can be drawn between two frames that arrive together. */
+const HEAVY_FRAME_STEPS = 20_000;
 
 export interface Audit {
   /** Undefined when a change has made it void. */
@@ -54,8 +56,14 @@ export class Auditor {
     this.keep(audit.ledger);
   }
 
-  erased(): void {
-    if (this.audit.ledger?.used.size !== 0) this.keep(createLedger());
+  erased(place: Place): void {
+    const { ledger, reported } = this.audit;
+    if (ledger && ledger.spent > HEAVY_FRAME_STEPS && !reported.has('heavy-frame')) {
+      reported.add('heavy-frame');
+      const text = `The calls of the picture before this ERASE expand to over ${counted(HEAVY_FRAME_STEPS, 'step')}. Such a frame may be left unfinished if the next is already waiting; the last is always whole`;
+      this.report(problemAt(place, 'heavy-frame', text));
+    }
+    if (ledger?.used.size !== 0) this.keep(createLedger());
   }
 
   called(id: number, full: boolean, place: Place): void {

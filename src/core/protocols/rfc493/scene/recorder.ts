@@ -21,7 +21,7 @@ function stepsOf(code: number, reader: Reader): number {
 export interface SceneObserver {
   /** Comes just before an ERASE or a DELAY takes effect: the last chance to draw what came before it. */
   frameEnds(erasing: boolean): void;
-  erased(): void;
+  erased(place: Place): void;
   /** The picture has a new call, at the end of its list. */
   called(id: number, full: boolean, place: Place): void;
   defined(id: number, place: Place): void;
@@ -145,7 +145,7 @@ export class Recorder implements CommandSink {
     scene.weight -= scene.picture.weight;
     scene.picture = createBody();
     scene.shown.clear();
-    this.observer.erased();
+    this.observer.erased(place);
   }
 
   private openDefinition(reader: Reader, place: Place): void {
