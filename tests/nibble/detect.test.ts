@@ -12,6 +12,8 @@ describe('the nibble protocol is recognized', () => {
   it.each([
     ['from a SYNC alone', '|'],
     ['from the end of a shape and a REPAINT', '0A 001E 001E |0001 C'],
+    ['from a REPAINT that could be the end of a TEXTO', 'E8B2 |0001 C'],
+    ['from two REPAINTs that could be', '1F75E2A4B4E69 |0001 C |0001 C'],
     ['from wrong lengths', `50 |0010 8 ${BOX} |0016 8 ${BOX}`],
     ['from unmasked nibbles', '<50> |0011 8 009<96> 00A<A6> 007<78> 005<50>'],
     ['after a line of text', `<48><69><21>A |0011 8 ${BOX}`],

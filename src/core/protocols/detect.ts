@@ -9,6 +9,8 @@ const WEIGHED_BYTES = 68 * 1024;
 const CONVINCING_BYTES = 44;
 /** Framed bytes that win a tie: more than a message or two without arguments. */
 const TIE_BREAKING_BYTES = 13;
+/** As RFC 493, this could only be the end of a string or a tail. */
+const REPAINT = [SYNC, 0, 0, 0, 1, 12];
 
 /** Tells the protocols apart by content: the one that accounts for more of the stream's beginning. */
 export function detectProtocol(bytes: Uint8Array): ProtocolName {
@@ -18,8 +20,12 @@ export function detectProtocol(bytes: Uint8Array): ProtocolName {
   const { framed, lead } = resemblanceOf(sample);
   const explained = framed + lead;
   if (framed < CONVINCING_BYTES && 4 * explained < sample.length) return 'rfc493';
-  if (explained === sample.length && framed >= TIE_BREAKING_BYTES) return 'nibble';
+  if (explained === sample.length && (framed >= TIE_BREAKING_BYTES || endsWithRepaint(sample))) return 'nibble';
   return explained > acceptedAsRfc493(sample) ? 'nibble' : 'rfc493';
+}
+
+function endsWithRepaint(sample: Uint8Array): boolean {
+  return REPAINT.every((byte, index) => sample[sample.length - REPAINT.length + index] === byte);
 }
 
 function acceptedAsRfc493(sample: Uint8Array): number {
