@@ -80,3 +80,22 @@ test.each([
 test.each([pcap, pcapng])('a file that ends within a packet is refused', (file) => {
   expect(refusalOf(file([opening, data(0, 1)]).slice(0, -5)).message).toMatch(/cut short/);
 });
+
+test.each([
+  ['alone', () => ''],
+  [
+    'under their summaries',
+    (index) =>
+      `    ${index + 1}   0.00001${index}    127.0.0.1 → 127.0.0.1    TCP 66 50000 → 7777 [ACK] Seq=1 Ack=1 Win=64 Len=6\n\n`,
+  ],
+])("packets in tshark -x's layout are read %s", (_, summary) => {
+  const row = (bytes, offset) => {
+    const cells = hexOf(bytes).replace(/../g, '$& ').padEnd(48);
+    const text = String.fromCharCode(...bytes).replace(/[^ -~]/g, '.');
+    return `${offset.toString(16).padStart(4, '0')}  ${cells}  ${text}\n`;
+  };
+  const rows = (bytes) => bytes.map((_, at) => (at % 16 ? '' : row(bytes.slice(at, at + 16), at))).join('');
+  const frames = [opening, data(0, 255, 0, 0, 0, 1, 1), data(6, 255, 0, 0, 0, 1, 12)];
+  const text = frames.map((bytes, index) => `${summary(index)}${rows(bytes)}\n`).join('');
+  expect([readDump(text).format, read(text)]).toEqual(['tcpdump', 'ff0000000101ff000000010c']);
+});

@@ -193,3 +193,29 @@ test('a listing is assembled in its protocol, with the codes that are given', ()
   expect([dump.format, dump.protocol, hexOf(dump.bytes)]).toEqual(['listing', 'nibble', `ff0000000101${REPAINT}`]);
   expect(read('MARK', { protocol: 'rfc493', codes: { MARK: 77 } })).toBe('4d');
 });
+
+test.each([
+  ['ffffffff0000000101\nffffffff000000010c', 'ff0000000101ff000000010c'],
+  ['0102ffffffd000ffffffd000', '0102d000d000'],
+])('sign extension is left out of %j, with a note, unless hex is chosen', (text, expected) => {
+  expect([read(text), readDump(text).notes]).toEqual([
+    expected,
+    [expect.stringMatching(/sign extension and left out/)],
+  ]);
+  expect(read(text, { format: 'hex' })).toBe(text.replace('\n', ''));
+});
+
+test.each(['0104ffffffff0a', `ffffffff0000010505${'00'.repeat(21)}\nffffffff000000010c`])(
+  'what only may be sign extension is kept in %j, with a note',
+  (text) => {
+    expect(read(text)).toBe(text.replace('\n', ''));
+    expect(readDump(text).notes).toEqual([expect.stringMatching(/read as three bytes/)]);
+  },
+);
+
+test.each([String.raw`b'\x01\t\x06{0x10}'`, `b'\\x01'\nb'\\t\\x06'\nb'{0x10}'`, String.raw`send("\1\11\6{0x10}");`])(
+  'an array that is spelled inside %s is only text',
+  (text) => {
+    expect(read(text)).toBe(`010906${Buffer.from('{0x10}').toString('hex')}`);
+  },
+);

@@ -3,11 +3,14 @@ import { Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
 import { readLiteral } from '../text/escapes.ts';
 import { blankComments } from '../text/paste.ts';
-import { findByteRun, matchAt } from '../text/scan.ts';
+import { blank, findByteRun, matchAt } from '../text/scan.ts';
 import { findStyle } from './style.ts';
 import { readValues } from './values.ts';
 
 const LINE_COMMENT = /\/\/|(?<!')#/;
+/** A string of bytes may spell anything, brackets too. */
+const OF_BYTES = /^b|\\[x\d]/;
+const LITERAL = /\bb'(?:\\.|[^\\'\n])*'?|(?:\bb)?"(?:\\.|[^\\"\n])*"?/g;
 /** A brace, or a bracket that is no index or size, and then a first element. */
 const OPENING =
   /(?:\{|(?<=(?:=|\w\(|!|&)\s{0,8})\[(?!\d*\]\w))(?=[\s{]{0,200}(?:-?\d|'\\|'.'|\(\w[\w ]{0,20}\) ?[-\d']|[a-f][\da-f]\b|(?:static_cast<[\w: ]{1,30}>|\w{1,12})\(-?\d))/g;
@@ -31,7 +34,8 @@ interface SourceArray {
 
 export function looksLikeArray(sample: string): boolean {
   if (!/[{[]/.test(sample)) return false;
-  const text = blankComments(sample, LINE_COMMENT);
+  const code = sample.replace(LITERAL, (literal) => (OF_BYTES.test(literal) ? blank(literal) : literal));
+  const text = blankComments(code, LINE_COMMENT);
   const first = matchAt(OPENING, text, 0);
   if (!first) return false;
   // A log of bytes may mention an array too.

@@ -7,6 +7,7 @@ import { lineEndAt, matchAt } from '../text/scan.ts';
 import { findNumbers, findTextColumn, withoutComment } from './labels.ts';
 import { findStyle } from './style.ts';
 import { readValues } from './values.ts';
+import { settleWidening } from './widening.ts';
 
 /** Lines with nothing else need no closer look. */
 const NOT_PLAIN = /[^\da-fA-FxX\s,]/g;
@@ -46,6 +47,7 @@ export function readNumbers(original: string, output: Output, radix?: number): n
   });
   if (style.isWidened && style.radix === 16)
     output.note('Numbers that were widened, as ffffffff is, were read as one byte each.');
+  else if (style.radix === 16) settleWidening(text, output, radix === undefined);
   return style.radix;
 }
 
