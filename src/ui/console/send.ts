@@ -31,11 +31,25 @@ export async function send(newTitle?: string): Promise<void> {
   const source = inspection.shortText === undefined ? request.source : sourceOf(name, inspection.shortText);
   if (sameSource(useWorkspace.getState().console, request.source)) useWorkspace.setState({ console: source });
 
+  const ready = inspection.refusal === undefined && newTitle === undefined ? await fitted(inspection) : inspection;
   const { loan } = useLoan.getState();
-  const refusal = inspection.refusal ?? deliver(inspection, source, newTitle);
+  const refusal = ready.refusal ?? deliver(ready, source, newTitle);
   const position = inspection.refusal !== undefined && source === request.source ? inspection.position : undefined;
   useRefusal.setState({ refused: refusal === undefined ? undefined : { refusal, position, source } });
   if (refusal === undefined && !loan) await service('machine').giveBack();
+}
+
+/** Fits an RFC 493 listing to the data length of the stream that it continues. */
+async function fitted(accepted: Accepted): Promise<Accepted> {
+  const { streams, current, codes } = useWorkspace.getState();
+  const stream = streamToContinue(
+    streams.find(({ id }) => id === current),
+    accepted,
+  );
+  const { format, bytes } = accepted;
+  if (stream?.protocol !== 'rfc493' || format !== 'listing' || bytes.size === 0 || useLoan.getState().loan)
+    return accepted;
+  return { ...accepted, bytes: await askFiles((files) => files.listingAfter(stream.bytes, bytes, codes)) };
 }
 
 /** Returns why not, if the bytes cannot be taken. */

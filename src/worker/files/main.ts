@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { listingAfter } from './continuing.ts';
 import { packLink, unpackLink } from './link.ts';
 import { printExample, printStream } from './printing.ts';
 import { byteAtCaret, excerptOf, inspect } from './reading.ts';
@@ -9,6 +10,7 @@ const api = {
   inspect,
   excerptOf,
   byteAtCaret,
+  listingAfter,
   printStream,
   printExample,
   readWorkspace,
