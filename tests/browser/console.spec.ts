@@ -186,3 +186,11 @@ test('every stream in the Examples menu is drawn', async ({ page }) => {
   }
   await expect(noticesOf(page)).toBeEmpty();
 });
+
+test('an example is shown from its top, a message a line if it has mistakes', async ({ page }) => {
+  await open(page);
+  await consoleOf(page).evaluate((box) => box.scrollTo(0, 500));
+  await choose(page, 'Examples', 'A gallery of mistakes');
+  await expect(consoleOf(page)).toHaveValue(/^FF( \w\w){21} {2}# error: length 16/m);
+  await expect(consoleOf(page)).toHaveJSProperty('scrollTop', 0);
+});

@@ -170,3 +170,26 @@ test('any of two million rows can be reached, by keys, by the scroll bar and a r
   await expect.poll(firstPlace).toBe(before + 3);
   expect(await rowsOf(page).count()).toBeLessThan(40);
 });
+
+test('the first error of each Send comes into view, and the picture stays whole', async ({ page }) => {
+  const filler = Array(60).fill(nibbles(REPAINT));
+  await sendLines(page, [...filler, TOO_SHORT, ...filler, ...TWO_FRAMES]);
+  await expect(rowsOf(page).filter({ hasText: 'length 16' })).toBeInViewport();
+  await pixelsOf(page, BLUE).toBe(2400);
+  await send(page, [...filler, [0xff, 0, 0, 0, 1, 0x63], ...filler].map(hexOf).join('\n'));
+  await expect(rowsOf(page).filter({ hasText: '0x63 at offset' })).toBeInViewport();
+});
+
+test('a click in the magnifier asks about that pixel', async ({ page }) => {
+  await sendLines(page, TWO_FRAMES);
+  await pixelsOf(page, BLUE).toBe(2400);
+  await press(page, 'Pixel');
+  const [x, y] = ['x', 'y'].map((name) => page.getByRole('spinbutton', { name }));
+  await x.fill('98');
+  await y.fill('101');
+  const lens = page.getByRole('group', { name: 'Magnifier' }).locator('canvas');
+  await lens.click({ position: { x: 105, y: 45 } });
+  await expect(x).toHaveValue('100');
+  await expect(y).toHaveValue('100');
+  await expect(detailsOf(page)).toContainText('254, 1, 2');
+});

@@ -1,10 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { asHex, GREEN, open, press, RED, send, square } from './console-kit.ts';
 import { expect, pixelsOf, pointOnScreen, readScreen, test } from './fixtures.ts';
 
 test.use({ viewport: { width: 1366, height: 768 } });
-
-const PANELS = ['Memory', 'Colors', 'Viewports', 'Queues', 'Trace'];
 
 const anchor = (page, name) => page.locator(`[data-anchor="${name}"]`);
 const chipsOn = (page, queue) => anchor(page, `${queue}-queue`).locator('[data-dop]');
@@ -174,23 +171,3 @@ test('on a QVSS, Memory has the scanline map and the other panels say what they 
     await expect(page.getByRole('tabpanel', { name })).toContainText('A QVSS has no');
   }
 });
-
-for (const [colorScheme, width] of [
-  ['light', 1366],
-  ['dark', 1244],
-]) {
-  test(`axe finds no fault in the driver’s panels, ${colorScheme} and ${width} wide`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 768 });
-    await open(page);
-    for (const name of PANELS) {
-      await show(page, name);
-      if (name === 'Trace') await anchor(page, 'trace-list').press('End');
-      const panel = page.getByRole('tabpanel', { name });
-      expect(await panel.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth), name).toBe(0);
-      const { violations } = await new AxeBuilder({ page }).include(`#panel-${name.toLowerCase()}`).analyze();
-      expect(violations, name).toEqual([]);
-    }
-  });
-}

@@ -177,7 +177,7 @@ test('a file’s program says where it came from, and does not run', async ({ pa
   await expect(panelOf(page)).toContainText('came from the file class.qdss.json');
   await expect(editorOf(page)).toContainText('// sent');
 
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'Text', 'Open a program…')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'Programs', 'Open a program…')]);
   await chooser.setFiles({ name: 'mine.mjs', mimeType: 'text/plain', buffer: Buffer.from(program('// mine')) });
   await expect(panelOf(page)).toContainText('came from the file mine.mjs');
   await expect(editorOf(page)).toContainText('// mine');

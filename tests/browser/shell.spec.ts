@@ -74,6 +74,21 @@ test('a pause holds the picture back until it is resumed', async ({ page }) => {
   await pixelsOf(page, RED).toBe(100);
 });
 
+test('a reduced screen is covered by an averaged copy that keeps up with it', async ({ page }) => {
+  await open(page);
+  await send(page, asHex(square(RED)));
+  await pixelsOf(page, RED).toBe(100);
+  const { x, y } = (await readScreen(page)).boundsOf(RED);
+  const copy = screenOf(page).locator('+ canvas');
+  const colorInCopy = (canvas, [across, down]) => [
+    ...canvas.getContext('2d').getImageData(across * canvas.width, down * canvas.height, 1, 1).data,
+  ];
+  await expect(copy).toBeVisible();
+  await expect.poll(() => copy.evaluate(colorInCopy, [(x + 5) / 1024, (y + 5) / 864])).toEqual([255, 0, 0, 255]);
+  await press(page, '1:1');
+  await expect(copy).toBeHidden();
+});
+
 test.describe('on a dense display', () => {
   test.use({ deviceScaleFactor: 2 });
 

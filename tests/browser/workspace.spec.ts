@@ -90,7 +90,7 @@ test('a workspace too large for a link is offered as a file, which opens again',
   await press(page, 'Share');
   const file = await downloaded(page, () => press(page, 'Save the file'));
   await choose(page, 'File', 'Clear the workspace');
-  await expect(streamsOf(page)).toHaveText(['New stream']);
+  await expect(streamsOf(page)).toHaveText(['No stream']);
   await openFile(page, 'workspace.qdss.json', file);
   await expect(streamsOf(page)).toHaveText(['Stream 1', 'noise.bin']);
   await expect(statusOf(page)).toContainText('40,000 bytes');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readDump } from '../../src/core/dumps/index.ts';
 import { MAX_STREAM_BYTES } from '../../src/core/streams/stream.ts';
+import { example as mistakes } from '../../src/examples/streams/nibble-mistakes.example.ts';
 import { printExample, printStream } from '../../src/worker/files/printing.ts';
 import { byteAtCaret, excerptOf, inspect } from '../../src/worker/files/reading.ts';
 import { newId } from '../../src/worker/workspace.ts';
@@ -80,6 +81,12 @@ describe('printing', () => {
 
   it('lists an example, unless that would hide its mistakes', async () => {
     expect(await printExample(bytes, 'nibble')).toBe('CLEAR\nCLEAR');
-    expect(await printExample(bytes.subarray(0, 8), 'nibble')).toBe(`${CLEAR} FF 00\n`);
+    const text = await printExample(bytes.subarray(0, 8), 'nibble');
+    expect(text).toMatch(new RegExp(`^${CLEAR}  # CLEAR\\nFF 00  # (error|warning): .+$`));
+  });
+
+  it('comments the gallery of mistakes without changing a byte', async () => {
+    const gallery = mistakes.bytes();
+    expect(readDump(await printExample(gallery, 'nibble'))).toMatchObject({ bytes: gallery, notes: [] });
   });
 });

@@ -65,7 +65,7 @@ function StreamChoice(): ReactNode {
         className={styles.stream}
         label="Stream"
         value={current?.id ?? NEW_STREAM}
-        options={current ? options : [...options, { value: NEW_STREAM, label: 'New stream' }]}
+        options={current ? options : [...options, { value: NEW_STREAM, label: 'No stream' }]}
         onChange={(id) => attempt(() => chooseStream(id))}
       />
       <Button

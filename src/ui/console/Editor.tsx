@@ -46,6 +46,11 @@ export function Editor({ text, placeholder, excerpt, describedBy, onCaret }: Edi
     return () => element?.removeEventListener('beforeinput', onBeforeInput);
   }, []);
 
+  // Text that the user did not type, such as an example's, is shown from its top.
+  useLayoutEffect(() => {
+    if (document.activeElement !== box.current) box.current?.scrollTo(0, 0);
+  }, [text]);
+
   useLayoutEffect(() => {
     if (refused?.position === undefined) return;
     box.current?.focus();

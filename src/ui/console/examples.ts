@@ -12,11 +12,21 @@ const SECTIONS = [
   { protocol: 'rfc493', title: 'RFC 493' },
 ] as const;
 
+/** After SYNC and the four nibbles of the length. */
+const COMMAND_BYTE = 5;
+
 /** The first visit's picture, with its bytes in the console, a message a line. */
 export async function showWelcome(): Promise<void> {
   const example = await loadStreamExample('welcome');
   const bytes = example.bytes();
-  show(example, bytes, hexBytes(bytes).replaceAll(' FF', '\nFF'), 'welcome');
+  const { NIBBLE_COMMANDS } = await import('../../core/protocols/nibble/commands.ts');
+  const lines = hexBytes(bytes)
+    .split(/ (?=FF)/)
+    .map((line) => {
+      const code = parseInt(line.split(' ')[COMMAND_BYTE], 16);
+      return `${line}  # ${NIBBLE_COMMANDS.find((command) => command.code === code)?.name}`;
+    });
+  show(example, bytes, lines.join('\n'), 'welcome');
 }
 
 async function showExample(example: StreamExample): Promise<void> {

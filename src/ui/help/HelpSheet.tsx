@@ -7,13 +7,13 @@ export function HelpSheet({ onClose }: { readonly onClose: () => void }): ReactN
   const shortcuts = FEATURES.flatMap((feature) => feature.shortcuts ?? []);
   const groups = [...new Set(shortcuts.map(({ group }) => group))];
   return (
-    <Dialog title="Help and shortcuts" onClose={onClose}>
+    <Dialog title="Help and shortcuts" wide onClose={onClose}>
       <p>
-        This is DEC's QDSS graphics workstation of 1989, with its driver's insides on show. What you send from the
-        console becomes messages, then drawing operations (DOPs) on the driver's queues, then pixels in video memory.
+        This is DEC’s QDSS graphics workstation of 1989, with its driver’s insides on show. What you send from the
+        console becomes messages, then drawing operations (DOPs) on the driver’s queues, then pixels in video memory.
         The panels show each stage, and Pause and the speed let you watch it happen.
       </p>
-      <div className={styles.groups} role="group" aria-label="Shortcuts" tabIndex={0}>
+      <div className={styles.groups}>
         {groups.map((group) => (
           <section key={group}>
             <h3>{group}</h3>
@@ -24,7 +24,7 @@ export function HelpSheet({ onClose }: { readonly onClose: () => void }): ReactN
                   <div key={`${keys} ${does}`}>
                     <dt>{does}</dt>
                     <dd>
-                      <kbd>{keys}</kbd>
+                      <kbd>{keys.replace('ArrowLeft', '←').replace('ArrowRight', '→')}</kbd>
                     </dd>
                   </div>
                 ))}

@@ -8,11 +8,12 @@ interface DialogProps {
   readonly onClose: () => void;
   /** Buttons for its foot. */
   readonly actions?: ReactNode;
+  readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
 /** Modal for as long as it is rendered. The first control in it takes the focus, and gives it back at the end. */
-export function Dialog({ title, onClose, actions, children }: DialogProps): ReactNode {
+export function Dialog({ title, onClose, actions, wide, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -24,6 +25,7 @@ export function Dialog({ title, onClose, actions, children }: DialogProps): Reac
     <dialog
       ref={dialog}
       className={styles.dialog}
+      data-wide={wide}
       aria-labelledby={titleId}
       onCancel={(event) => {
         // A file input's own cancel event bubbles up to here.

@@ -4,6 +4,7 @@ import type { WorkerApi } from '../../worker/main.ts';
 import { newId } from '../../worker/workspace.ts';
 import { attempt, dismiss, notify } from '../kit/notices.ts';
 import { paint } from '../screen/canvas.ts';
+import { updateReduction } from '../screen/reduction.ts';
 import { updateStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { Thread } from './thread.ts';
@@ -59,7 +60,10 @@ export function askWorker(how: 'call' | 'query', name: string, method: string, a
 
 function show({ status, patch }: Frame): Promise<void> {
   heard();
-  if (patch) paint(patch);
+  if (patch) {
+    paint(patch);
+    updateReduction(patch.area);
+  }
   updateStatus(status);
   return new Promise((resolve) => requestAnimationFrame(() => resolve()));
 }

@@ -11,6 +11,7 @@ import { canvas } from './canvas.ts';
 import { cancelTool, useScreenPointer } from './events.ts';
 import { Outlines } from './Outlines.tsx';
 import { placeScreen, type Room } from './placement.ts';
+import { reduceTo, reduction } from './reduction.ts';
 import styles from './Screen.module.css';
 
 /** How long a borrower may keep the worker from giving the screen back. */
@@ -29,8 +30,10 @@ export function Screen(): ReactNode {
   const [followed, follow] = useState(frontWindow);
   if (!dragging && followed !== frontWindow) follow(frontWindow);
 
-  useLayoutEffect(() => glass.current?.prepend(canvas), []);
+  useLayoutEffect(() => glass.current?.prepend(canvas, reduction), []);
   const { crisp, ...box } = placeScreen(room, zoom, followed);
+  const scale = (box.width * room.density) / canvas.width;
+  useLayoutEffect(() => reduceTo(scale), [scale]);
   return (
     <section className={styles.pane} aria-label="Monitor">
       <BorrowedBanner />

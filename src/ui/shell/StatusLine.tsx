@@ -23,6 +23,12 @@ export function StatusLine(): ReactNode {
   );
 }
 
+function showMessages(): void {
+  showPanel('messages');
+  // Where the parts are stacked, the panels may be out of sight.
+  document.getElementById('tab-messages')?.scrollIntoView();
+}
+
 function StreamCounts(): ReactNode {
   const counts = useCurrentStream()?.counts;
   if (!counts) return null;
@@ -30,10 +36,10 @@ function StreamCounts(): ReactNode {
   return (
     <>
       <span className={styles.detail}>{byteSize(counts.bytes)}</span>
-      <span>{counted(counts.messages, 'message')}</span>
+      <span className={found.length > 0 ? styles.detail : undefined}>{counted(counts.messages, 'message')}</span>
       {found.length === 0 && <span>No problems</span>}
       {found.map((severity) => (
-        <button key={severity} type="button" data-severity={severity} onClick={() => showPanel('messages')}>
+        <button key={severity} type="button" data-severity={severity} onClick={showMessages}>
           <Icon name={severity} />
           {counted(counts[severity], severity)}
         </button>

@@ -34,18 +34,30 @@ export async function printStream(
   return new Blob([...parts, lines.join('')], { type: 'text/plain' });
 }
 
-/** Text to edit an example in: a bare listing, or hex where a listing would not give back the very bytes. */
+/** Text to edit an example in: a bare listing, or commented hex where a listing would not give back the very bytes. */
 export async function printExample(bytes: Uint8Array, name: ProtocolName): Promise<string> {
   const protocol = await loadProtocol(name);
-  const lines: string[] = [];
+  const commands = new Map<number, string>();
+  const problems = new Map<number, string>();
   const listener: StreamListener = {
     message(offset, length, code, context) {
-      lines.push(formatCommand(protocol.dissect(bytes.subarray(offset, offset + length), code, context), context));
+      const command = protocol.dissect(bytes.subarray(offset, offset + length), code, context);
+      commands.set(offset, formatCommand(command, context));
     },
-    problem: () => undefined,
+    problem: ({ offset, severity, text }) => problems.set(offset, `${severity}: ${text}`),
   };
-  protocol.createDecoder(listener).push(bytes);
-  const listing = lines.join('\n');
-  const again = lines.length > 0 ? assemble(listing, { protocol: name }).bytes : [];
-  return again.length === bytes.length && bytes.every((byte, at) => byte === again[at]) ? listing : formatHex(bytes);
+  const decoder = protocol.createDecoder(listener);
+  decoder.push(bytes);
+  const listing = [...commands.values()].join('\n');
+  const again = commands.size > 0 ? assemble(listing, { protocol: name }).bytes : [];
+  if (again.length === bytes.length && bytes.every((byte, at) => byte === again[at])) return listing;
+
+  for (const problem of decoder.looseEnds()) listener.problem(problem);
+  const starts = [...new Set([0, ...commands.keys(), ...problems.keys()])].sort((a, b) => a - b);
+  const lines = starts.map((start, index) => {
+    const digits = formatHex(bytes.subarray(start, starts.at(index + 1))).replaceAll('\n', ' ');
+    const remarks = [commands.get(start), problems.get(start)].filter((remark) => remark !== undefined);
+    return [digits.trimEnd(), ...remarks].join('  # ');
+  });
+  return lines.join('\n');
 }

@@ -1,5 +1,7 @@
+import type { Severity } from '../../core/protocols/messages.ts';
 import { detailOf, excerptOf, placeOfByte } from '../../core/streams/details.ts';
 import type { Detail, Excerpt, Place } from '../../core/streams/places.ts';
+import type { ProblemGroup } from '../../core/streams/problem-log.ts';
 import { RowList } from '../../core/streams/row-list.ts';
 import type { Row, RowKey } from '../../core/streams/rows.ts';
 import { neighboringProblem, positionAfterSteps } from '../../core/streams/stepping.ts';
@@ -51,6 +53,18 @@ export class MessagesService {
   /** A row's place in the list. */
   find(id: string, filter: Filter, row: RowKey): number | undefined {
     return this.#with(id, ({ transcript }) => new RowList(transcript, filter).find(row));
+  }
+
+  /** The place of the first error that reaches past an offset, or failing that of the first warning. */
+  findFault(id: string, filter: Filter, offset: number): number | undefined {
+    return this.#with(id, ({ transcript }) => {
+      const first = (severity: Severity): ProblemGroup | undefined =>
+        transcript.problems.groups.find(
+          ({ occurrences: [problem] }) => problem.severity === severity && problem.offset + problem.length > offset,
+        );
+      const group = first('error') ?? first('warning');
+      return group && this.find(id, filter, { kind: 'problem', id: group.id });
+    });
   }
 
   /** The row that lies some rows from another, or at that end of the list. Without one, it counts from `fallback`. */

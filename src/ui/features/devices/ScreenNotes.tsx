@@ -5,6 +5,7 @@ import { Button } from '../../kit/Button.tsx';
 import { useSummary } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
 import { useScreenPointer } from '../../screen/events.ts';
+import { useStatus } from '../../stores/status.ts';
 import { tap } from './forward.ts';
 import styles from './ScreenNotes.module.css';
 import { useDevices } from './store.ts';
@@ -14,6 +15,13 @@ export function ScreenNotes(): ReactNode {
   const indicators = useSummary('devices', 'indicators');
   const { hasFocus, notes, characterSet } = useDevices();
   const hasTool = useScreenPointer(({ tool }) => tool !== undefined);
+
+  const isBareQvss = useStatus(({ machine, borrower }) => machine === 'qvss' && borrower === undefined);
+  const drawsUnseen = useStatus(
+    ({ paused, speed, streams }) =>
+      (paused || speed < Infinity) &&
+      streams.some(({ protocol, progress, following, area }) => protocol === 'nibble' && progress && following && area),
+  );
 
   const hidesOwnCursor = indicators?.drawsCursor === true && !indicators.isBlanked && !hasTool;
   useEffect(() => void canvas.classList.toggle(styles.withoutCursor, hidesOwnCursor), [hidesOwnCursor]);
@@ -30,6 +38,8 @@ export function ScreenNotes(): ReactNode {
     <>
       <div className={styles.notes} role="status">
         {indicators?.isBlanked && <p>The screen saver is on. Move the pointer or press a key.</p>}
+        {isBareQvss && <p>A QVSS shows only what a program writes. Try “Scanline waves” under Examples.</p>}
+        {drawsUnseen && <p>The stream draws off the screen until each REPAINT. The Memory panel shows it.</p>}
         {hasFocus && !hasTool && (
           <p>
             Keys go to the workstation. <kbd>Tab</kbd> or <kbd>Esc</kbd> leaves

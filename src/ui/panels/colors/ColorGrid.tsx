@@ -65,7 +65,7 @@ export function ColorGrid({ entries, cursor, selected, lit, onSelect, onPoint }:
   return (
     <div
       className={classes(styles.grid, lit.length > 1 && styles.dimmed)}
-      style={{ gridTemplateColumns: `3ch repeat(${side}, 1fr)` }}
+      style={{ gridTemplateColumns: `3ch repeat(${side}, minmax(0, 1fr))`, maxWidth: side < 16 ? 290 : undefined }}
       role="radiogroup"
       aria-label="Color map"
       data-anchor="color-map"

@@ -20,14 +20,14 @@ interface Props {
 }
 
 function corners({ x, y, width, height }: Rectangle): string {
-  return `${x},${y} – ${x + width - 1},${y + height - 1}`;
+  return `${x},\u00a0${y} to ${x + width - 1},\u00a0${y + height - 1}`;
 }
 
 export function EntryTable({ list, label, entries, onPoint }: Props): ReactNode {
   const region: Column<EntrySummary> = {
     title: 'Region',
     kind: 'code',
-    width: 170,
+    width: '32%',
     cell: (entry) => entry.region && corners(entry.region),
   };
   const columns: Column<EntrySummary>[] = [

@@ -7,6 +7,7 @@ import { service, useSummary } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
 import { cancelTool } from '../../screen/events.ts';
 import { useOutlines } from '../../stores/outlines.ts';
+import { Intro } from '../drawing/parts.tsx';
 import { Characteristics } from './Characteristics.tsx';
 import { CursorDialog } from './CursorDialog.tsx';
 import { dragRegion } from './drag-region.ts';
@@ -55,6 +56,10 @@ export function InputPanel(): ReactNode {
 
   return (
     <>
+      <Intro>
+        Each key, button and move becomes a <b>token</b>. The driver gives it to the first entry of a <b>list</b> that
+        wants it, by an AST or through that entry’s type-ahead buffer.
+      </Intro>
       <Tokens tokens={summary.tokens} />
       <Scroller label="The driver’s lists, highest priority first">
         {LIST_NAMES.map((list) => {

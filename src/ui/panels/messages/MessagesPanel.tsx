@@ -5,11 +5,13 @@ import { attempt } from '../../kit/notices.ts';
 import { query } from '../../machine/services.ts';
 import { onScreenPointer } from '../../screen/events.ts';
 import { setCurrentStream, useCurrentStream } from '../../stores/current-stream.ts';
+import { useStatus } from '../../stores/status.ts';
 import type { PixelQuestion } from './detail/PixelView.tsx';
 import { StreamView } from './StreamView.tsx';
 
 export function MessagesPanel(): ReactNode {
   const stream = useCurrentStream();
+  const borrower = useStatus((status) => status.borrower);
   const [question, setQuestion] = useState<PixelQuestion>();
 
   useEffect(
@@ -26,6 +28,14 @@ export function MessagesPanel(): ReactNode {
     [],
   );
 
+  if (!stream && borrower !== undefined) {
+    return (
+      <EmptyState title="No stream on this machine">
+        The screen shows the machine of {borrower}, and the Trace panel lists its calls. “Back to my streams”, above the
+        screen, brings your messages back.
+      </EmptyState>
+    );
+  }
   if (!stream) {
     return (
       <EmptyState title="No messages yet">

@@ -42,7 +42,7 @@ function Notes(): ReactNode {
     <>
       {origin && <Banner text={`This program came from ${origin}. It runs only when you press Run: read it first.`} />}
       {aside !== undefined && (
-        <Banner text="Your edited program is kept aside, in the Text menu.">
+        <Banner text="Your edited program is kept aside, in the Programs menu.">
           <Button variant="quiet" icon="reset" onClick={() => attempt(() => openText(aside))}>
             Bring it back
           </Button>

@@ -65,7 +65,7 @@ export function RunBar(): ReactNode {
           On {DEVICES[device]}
         </Button>
       )}
-      <Menu sections={textSections}>Text</Menu>
+      <Menu sections={textSections}>Programs</Menu>
     </Bar>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { toRgba } from '../../../../core/hardware/color-map.ts';
 import type { Point } from '../../../../core/hardware/rectangle.ts';
 import { useSummary } from '../../../machine/services.ts';
@@ -11,8 +11,14 @@ const REACH = { x: 8, y: 5 };
 const WIDTH = 2 * REACH.x + 1;
 const HEIGHT = 2 * REACH.y + 1;
 
+interface MagnifierProps {
+  readonly resting: Point | undefined;
+  /** A pixel was clicked, so far to the right of the middle one and so far down. */
+  readonly onShift: (by: Point) => void;
+}
+
 /** The screen under the pointer, or around `resting` while the pointer is elsewhere. */
-export function Magnifier({ resting }: { readonly resting: Point | undefined }): ReactNode {
+export function Magnifier({ resting, onShift }: MagnifierProps): ReactNode {
   const pointer = useScreenPointer(({ position }) => position);
   const seen = useSummary('pixels', 'magnify', pointer ?? resting, REACH);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -22,11 +28,17 @@ export function Magnifier({ resting }: { readonly resting: Point | undefined }):
     canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
   }, [seen]);
 
+  // A fitted screen has more pixels than the pointer can reach, so a thin line is easier to hit here.
+  function onClick({ currentTarget, nativeEvent: { offsetX, offsetY } }: MouseEvent): void {
+    const zoom = currentTarget.clientWidth / WIDTH;
+    onShift({ x: Math.floor(offsetX / zoom) - REACH.x, y: Math.floor(offsetY / zoom) - REACH.y });
+  }
+
   const color = seen?.colors[REACH.y * WIDTH + REACH.x];
   return (
     <div role="group" aria-label="Magnifier" tabIndex={0} className={styles.magnifier}>
-      <div className={styles.lens}>
-        <canvas ref={canvas} width={WIDTH} height={HEIGHT} aria-hidden="true" />
+      <div className={styles.lens} title={resting && 'Click a pixel to ask about it instead'}>
+        <canvas ref={canvas} width={WIDTH} height={HEIGHT} aria-hidden="true" onClick={onClick} />
       </div>
       {seen && color !== undefined ? (
         <dl>

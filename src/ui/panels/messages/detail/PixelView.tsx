@@ -44,6 +44,7 @@ export function PixelView({ stream, question, onAsk, place, choose }: PixelViewP
   useWindowOutlines('pixel', area, mark);
   if (!area) return <p className={shared.hint}>This stream has no window just now, and so no pixels.</p>;
 
+  const within = (value: number, size: number): number => Math.min(Math.max(value, 0), size - 1);
   const coordinate = (axis: 'x' | 'y', size: number): ReactNode => (
     <label>
       {axis}{' '}
@@ -53,7 +54,7 @@ export function PixelView({ stream, question, onAsk, place, choose }: PixelViewP
         max={size - 1}
         value={pixel?.[axis] ?? ''}
         onChange={({ target }) => {
-          const value = Math.min(Math.max(Math.floor(target.valueAsNumber) || 0, 0), size - 1);
+          const value = within(Math.floor(target.valueAsNumber) || 0, size);
           onAsk({ stream: stream.id, x: 0, y: 0, ...pixel, [axis]: value });
         }}
       />
@@ -61,7 +62,12 @@ export function PixelView({ stream, question, onAsk, place, choose }: PixelViewP
   );
   return (
     <div className={styles.view}>
-      <Magnifier resting={pixel && { x: area.x + pixel.x, y: area.y + area.height - 1 - pixel.y }} />
+      <Magnifier
+        resting={pixel && { x: area.x + pixel.x, y: area.y + area.height - 1 - pixel.y }}
+        onShift={({ x, y }) =>
+          pixel && onAsk({ ...pixel, x: within(pixel.x + x, area.width), y: within(pixel.y + y, area.height) })
+        }
+      />
       <div className={styles.history}>
         <div role="group" aria-label="Pixel of the window" className={styles.question}>
           <span>Who drew</span>

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Place } from '../../../../core/streams/places.ts';
 import { sameRow, type Row } from '../../../../core/streams/rows.ts';
 import type { Timeline } from '../../../../core/streams/timeline.ts';
@@ -12,10 +12,11 @@ import { matches } from '../../../shell/shortcuts.ts';
 import { LIST_KEYS } from '../keys.ts';
 import { LongList } from '../scrolling/LongList.tsx';
 import { RowGeometry } from '../scrolling/row-geometry.ts';
-import { useLongScroll, type Spotlight } from '../scrolling/use-long-scroll.ts';
+import { useLongScroll } from '../scrolling/use-long-scroll.ts';
 import type { Travel } from '../time/use-travel.ts';
 import styles from './MessageList.module.css';
 import { ROW_HEIGHT, RowLine } from './RowLine.tsx';
+import { useSpotlight } from './use-spotlight.ts';
 
 interface MessageListProps {
   readonly stream: StreamStatus;
@@ -34,7 +35,8 @@ export function MessageList({ stream, timeline, filter, place, choose, travel }:
   const onMeasure = useCallback((id: number, height: number) => setHeights((old) => ({ ...old, [id]: height })), []);
   const tall = page?.problemPlaces.map(({ id, place }) => ({ place, height: heights[id] ?? 2 * ROW_HEIGHT }));
   const geometry = new RowGeometry(page?.count ?? 0, ROW_HEIGHT, tall);
-  const scroll = useLongScroll(geometry, useSpotlight(stream.id, filter, place), timeline.isLive && timeline.following);
+  const spotlight = useSpotlight(stream, timeline, filter, place);
+  const scroll = useLongScroll(geometry, spotlight, timeline.isLive && timeline.following);
   const wanted = geometry.around(scroll.top, scroll.viewHeight);
   if (wanted[0] !== range[0] || wanted[1] !== range[1]) setRange(wanted);
   if (!page) return null;
@@ -125,19 +127,6 @@ export function MessageList({ stream, timeline, filter, place, choose, travel }:
       </LongList>
     </div>
   );
-}
-
-/** Finds the selected row's place whenever the selection or the filter changes. */
-function useSpotlight(stream: string, filter: Filter, row: Place | undefined): Spotlight | undefined {
-  const [spotlight, setSpotlight] = useState<Spotlight>();
-  useEffect(() => {
-    if (!row) return;
-    attempt(async () => {
-      const place = await query('messages').find(stream, filter, row);
-      if (place !== undefined) setSpotlight({ place });
-    });
-  }, [stream, filter, row]);
-  return spotlight;
 }
 
 function NoRows({ stream, filter }: { readonly stream: StreamStatus; readonly filter: Filter }): ReactNode {
