@@ -171,3 +171,18 @@ test('on a QVSS, Memory has the scanline map and the other panels say what they 
     await expect(page.getByRole('tabpanel', { name })).toContainText('A QVSS has no');
   }
 });
+
+test('the keyboard moves, pushes, pops and closes a window', async ({ page }) => {
+  const { x, y } = await openWithSquare(page, 'Viewports');
+  const hit = (name, key = 'Enter') => page.getByRole('button', { name, exact: true }).press(key);
+  const rows = anchor(page, 'viewport-list').locator('tbody tr');
+  await hit('Move the window right');
+  await hit('Move the window down', 'Shift+Enter');
+  await expect.poll(async () => (await readScreen(page)).boundsOf(RED)).toMatchObject({ x: x + 32, y: y + 1 });
+  await hit('Push');
+  await expect(rows.first()).toContainText('Notepad');
+  await hit('Pop');
+  await expect(rows.first()).toContainText('Stream 1');
+  await hit('Close the window');
+  await pixelsOf(page, RED).toBe(0);
+});

@@ -68,7 +68,7 @@ export const DEFERRED_QUEUE: Lesson = {
       view,
       actions: [{ do: 'draw', window, shapes: BOAT.slice(2) }],
       task: {
-        hint: 'Close the violet window, with the cross at the right end of its title bar.',
+        hint: 'Close the violet window, with the cross at the right end of its title bar, or from its row in Viewports.',
         praise: 'The region has a place again, so nothing needs deferring.',
         checks: [{ window, offscreen: true }],
       },

@@ -46,7 +46,7 @@ export const OCCLUSION: Lesson = {
       anchor: 'region-map',
       view,
       task: {
-        hint: 'Put it wholly inside the harbor, touching no edge. If it slips behind, click the arrow in the harbor’s title bar.',
+        hint: 'Put it wholly inside the harbor, touching no edge. If it slips behind, click the arrow in the harbor’s title bar. By keyboard, choose its row in Viewports and press the Move buttons.',
         praise: 'Four regions around the hole, and one in Free_1. The program that drew the harbor noticed nothing.',
         checks: [{ window, regions: 5 }],
       },

@@ -57,6 +57,9 @@ export interface ViewportsSummary {
   readonly chosen: ViewportDetail;
 }
 
+/** A point moves the window by that much. */
+export type WindowAction = 'pop' | 'push' | 'close' | Point;
+
 export class ViewportsService {
   constructor(private readonly host: Host) {}
 
@@ -72,6 +75,16 @@ export class ViewportsService {
       return { id: viewport.id, name, states: statesOf(drawing, viewport), regionCounts, marks: marksOf(named) };
     });
     return { rows, chosen: detailOf(findViewport(all, choice) ?? all[0]) };
+  }
+
+  /** Does to a viewport's window what the mouse would. A window that has gone meanwhile is let be. */
+  arrange(id: number, action: WindowAction): void {
+    const window = this.host.stage.desktop?.windows.find(({ surface }) => surface.viewport.id === id);
+    if (!window) return;
+    if (action === 'pop') window.desktop.input.activate(window);
+    else if (action === 'push') window.push();
+    else if (action === 'close') window.requestClose();
+    else window.move(window.area.x + action.x, window.area.y + action.y);
   }
 }
 

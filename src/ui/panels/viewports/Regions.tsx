@@ -12,6 +12,7 @@ import { Fault, Note } from '../drawing/parts.tsx';
 import { pointText, sizeText } from '../drawing/wording.ts';
 import { KindLabel, Legend, RegionMap } from './RegionMap.tsx';
 import styles from './Viewports.module.css';
+import { WindowControls } from './WindowControls.tsx';
 
 const ROLES: Readonly<Record<ViewportRole, string>> = {
   window: 'A window’s contents. Drag another window over it, or drag it off the screen’s edge, to see it divided.',
@@ -56,6 +57,7 @@ export function Regions({ viewport }: { readonly viewport: ViewportDetail }): Re
     <Scroller label="Update regions">
       <Section title={name} actions={action}>
         <Fault reason={fault} />
+        {role === 'window' && <WindowControls viewportId={id} />}
         {bounds ? (
           <>
             <div className={styles.overview}>

@@ -35,7 +35,7 @@ const MEANINGS: Readonly<Record<string, readonly string[] | undefined>> = {
   'Set Color Characteristics': ['code', 'intensity'],
   'Set Color Map Entries': COLOR_ENTRIES,
   'Get Color Map Entries': COLOR_ENTRIES,
-  'Get Next Input Token': ['', 'result'],
+  'Get Next Input Token': ['', 'code'],
   'Unknown QIO': [],
 };
 
