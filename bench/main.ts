@@ -1,4 +1,4 @@
-// npm run bench [-- drawing|scale|page ...]
+// npm run bench [-- drawing|scale|page|socket ...]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,23 +6,32 @@ import { chromium, type Browser, type LaunchOptions } from '@playwright/test';
 import { compareDrawing } from './drawing.ts';
 import { reportPage } from './page.ts';
 import { reportScale } from './scale.ts';
+import { reportSocket } from './socket.ts';
 
-const PARTS: Readonly<Record<string, (browser: Browser, folder: string) => Promise<void> | void>> = {
-  drawing: compareDrawing,
+type Part = (launch: LaunchOptions, folder: string) => Promise<void> | void;
+
+function inBrowser(report: (browser: Browser, folder: string) => Promise<void>): Part {
+  return async (launch, folder) => {
+    const browser = await chromium.launch(launch);
+    await report(browser, folder).finally(() => browser.close());
+  };
+}
+
+const PARTS: Readonly<Record<string, Part>> = {
+  drawing: inBrowser(compareDrawing),
   scale: (_, folder) => reportScale(folder),
-  page: reportPage,
+  page: inBrowser(reportPage),
+  socket: reportSocket,
 };
 
-export async function runBenchmark(asked: readonly string[], launchOptions: LaunchOptions): Promise<void> {
+export async function runBenchmark(asked: readonly string[], launch: LaunchOptions): Promise<void> {
   const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown) throw new Error(`"${unknown}" is not one of the parts: ${Object.keys(PARTS).join(', ')}.`);
   const folder = mkdtempSync(join(tmpdir(), 'qdss-bench-'));
-  const browser = await chromium.launch(launchOptions);
   try {
-    console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}`);
-    for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name](browser, folder);
+    console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+    for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name](launch, folder);
   } finally {
-    await browser.close();
     rmSync(folder, { recursive: true });
   }
 }

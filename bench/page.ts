@@ -1,35 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
 import { formatHex } from '../src/core/dumps/index.ts';
-import { PROTOCOLS } from '../src/core/protocols/index.ts';
 import { serve, type Server } from './command.ts';
+import { LAST_FRAME, SHOWS_A_PICTURE, SHOWS_LAST_FRAME } from './last-frame.ts';
 import { printTable } from './timing.ts';
-import { makeWorkload, stretched } from './workloads.ts';
+import { makeWorkload } from './workloads.ts';
 
 const IDLE_MS = 3000;
-const MARK = { red: 254, green: 1, blue: 2 };
-/** A last frame in a color that nothing else has, to tell when a stream has reached the screen. */
-const LAST_FRAME = PROTOCOLS.nibble.encode([
-  { command: 'SET_BACKGROUND_COLOR', args: MARK },
-  { command: 'CLEAR', args: {} },
-  { command: 'REPAINT', args: {} },
-]);
-
-/** Resolves when the middle of the screen passes a test on its red and green. */
-async function screenShows(page: Page, wanted: 'anything' | 'the last frame'): Promise<void> {
-  await page.waitForFunction(
-    ([anything, red, green]) => {
-      const canvas = document.querySelector<HTMLCanvasElement>('canvas[aria-label="Screen"]');
-      const pixel = canvas?.getContext('2d')?.getImageData(500, 400, 1, 1).data;
-      return pixel && (anything ? pixel[0] + pixel[1] + pixel[2] > 0 : pixel[0] === red && pixel[1] === green);
-    },
-    [wanted === 'anything', MARK.red, MARK.green] as const,
-    { timeout: 120_000, polling: 20 },
-  );
-}
 
 async function onFreshPage<Result>(
   browser: Browser,
@@ -47,7 +26,7 @@ async function onFreshPage<Result>(
 
 async function openSettled(page: Page, { url }: Server): Promise<void> {
   await page.goto(url, { waitUntil: 'networkidle' });
-  await screenShows(page, 'anything');
+  await page.waitForFunction(SHOWS_A_PICTURE);
 }
 
 /** Every script that a first visit loads by itself, workers and the first panel included. */
@@ -89,19 +68,10 @@ async function longestTask(page: Page, server: Server, file: string): Promise<st
     return found;
   });
   await chooser.setFiles(file);
-  await screenShows(page, 'the last frame');
+  await page.waitForFunction(SHOWS_LAST_FRAME, undefined, { polling: 100 });
   await page.waitForTimeout(500);
   const found = await durations.jsonValue();
   return found.length === 0 ? 'none' : `${found.length}, the longest ${Math.max(...found)} ms`;
-}
-
-async function socketSpeed(page: Page, server: Server, bytes: Uint8Array): Promise<string> {
-  await openSettled(page, server);
-  const start = performance.now();
-  const socket = connect(server.nibblePort, '127.0.0.1').end(Buffer.concat([bytes, LAST_FRAME]));
-  await screenShows(page, 'the last frame');
-  socket.destroy();
-  return `${(bytes.length / 1000 / (performance.now() - start)).toFixed(0)} MB/s`;
 }
 
 /** What only the built page in a browser can show. */
@@ -116,9 +86,6 @@ export async function reportPage(browser: Browser, folder: string): Promise<void
       idleActivity(page, server, browser),
     'Main-thread tasks over 50 ms, opening life as 11 MB of bytes': (page, server) => longestTask(page, server, raw),
     'The same, as 33 MB of hex': (page, server) => longestTask(page, server, hex),
-    'life, from socket to screen': (page, server) => socketSpeed(page, server, life.bytes),
-    'The same, ten times over': (page, server) =>
-      socketSpeed(page, server, stretched(life, 10 * life.bytes.length).bytes),
   };
   const rows = [['Measure', 'Result']];
   for (const [name, measure] of Object.entries(measures)) rows.push([name, await onFreshPage(browser, measure)]);

@@ -35,7 +35,7 @@ export class Font {
     let [x, y] = [0, 0];
     for (const entry of source.trim().split(/\s+/)) {
       const fields = entry.split(',');
-      const [codePoint, advance, inkLeft, bottom, inkWidth] = fields.map(Number);
+      const [codePoint, advance, inkLeft, bottom, inkWidth] = fields.slice(0, 5).map((field) => parseInt(field));
       const left = Math.min(0, inkLeft);
       const width = Math.max(advance, inkLeft + inkWidth) - left;
       if (x + width > LINE_LENGTH) [x, y] = [0, y + this.height];

@@ -28,6 +28,7 @@ export interface DopSupply {
 const { DOP$C_DRAW_LINES, DOP$C_DRAW_POINTS, DOP$C_FILL_POLYGON, DOP$C_FILL_LINES, DOP$C_DRAW_VAR_TEXT } = ITEM_TYPES;
 const NO_DOP = -1;
 const MOST_COORDINATE = 0x7fff;
+const NOWHERE = 1 << 29;
 
 /** Packs drawing into DOPs, as many operations to each as share a kind and a color. Coordinates are signed words, y up. */
 export class Painter {
@@ -82,18 +83,27 @@ export class Painter {
   text(font: Font, x: number, baseline: number, codes: ArrayLike<number>, count = codes.length): void {
     const top = baseline + font.ascent - 1;
     // The driver puts each cell where the one before ended, so a glyph that overhangs needs a DOP of its own.
-    let cellsEnd = Infinity;
+    let cellsEnd = NOWHERE;
+    const { view } = this;
+    const { glyphs } = font;
+    let { next } = this;
+    let last = 0;
     for (let index = 0; index < count && x < MOST_COORDINATE; index++) {
-      const glyph = font.glyphs[codes[index]];
+      const glyph = glyphs[codes[index]];
       if (glyph.width === 0) continue;
-      if (x + glyph.left !== cellsEnd || this.next + 6 > this.dop + LARGE_DOP_SIZE)
+      if (x + glyph.left !== cellsEnd || next > last) {
+        this.next = next;
         this.openText(font, x + glyph.left, top);
-      this.storePair(this.next, glyph.x, glyph.y);
-      this.view.setInt16(this.next + 4, glyph.width, true);
-      this.next += 6;
+        next = this.next;
+        last = this.dop + LARGE_DOP_SIZE - 6;
+      }
+      view.setInt32(next, glyph.x | (glyph.y << 16), true);
+      view.setInt16(next + 4, glyph.width, true);
+      next += 6;
       cellsEnd = x + glyph.left + glyph.width;
       x += glyph.advance;
     }
+    this.next = next;
   }
 
   /** Queues the DOP that is being filled. */

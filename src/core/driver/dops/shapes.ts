@@ -6,6 +6,7 @@ import { Pattern } from '../../hardware/raster/image.ts';
 import { drawLine } from '../../hardware/raster/lines.ts';
 import type { Target } from '../../hardware/raster/target.ts';
 import type { Point } from '../../hardware/rectangle.ts';
+import { LINE_STRIDE } from '../../hardware/video-memory.ts';
 import { DOP_LENGTH, TEXT_ARGS } from './layout.ts';
 
 /** The DOP being drawn. */
@@ -110,10 +111,26 @@ function drawText(target: Target, { view, address, end, bitmap }: Packet, operat
   const height = Math.abs(signedHeight);
   // A negative height makes the starting point the lower left corner.
   const top = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_Y, true) + (signedHeight < 0 ? height - 1 : 0);
+  const bottom = top - height + 1;
+  if (!bitmap || top < target.bottom || bottom >= target.top) return;
+  const { pixels, left, right } = target;
+  const canStamp = bitmap.overlays(target) && bottom >= target.bottom && top < target.top;
+  const color = target.ink.flip[1];
+  const row = (target.origin - top * LINE_STRIDE) | 0;
   let x = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_X, true);
+  let leftmost = x;
+  let rightmost = x;
   for (let at = address + DOP_LENGTH; at < end; at += operationLength) {
+    const cellX = word(view, at, 0);
+    const cellY = word(view, at, 1);
     const width = operationLength === 4 ? fixedWidth : word(view, at, 2);
-    bitmap?.draw(target, word(view, at, 0), word(view, at, 1), width, height, x, top);
+    const isStamped =
+      canStamp && x >= left && x + width <= right && bitmap.stamp(pixels, row + x, color, cellX, cellY, width, height);
+    if (!isStamped && x < right && x + width > left) bitmap.draw(target, cellX, cellY, width, height, x, top);
     x += width;
+    if (x < leftmost) leftmost = x;
+    if (x > rightmost) rightmost = x;
   }
+  target.touch(leftmost, bottom, rightmost, top + 1);
+  target.effort += 4 * (end - address);
 }

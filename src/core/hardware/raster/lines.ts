@@ -1,6 +1,8 @@
 import { LINE_STRIDE } from '../video-memory.ts';
 import type { Target } from './target.ts';
 
+/** From this length on, a line repays the two divisions that fixed point needs. */
+const LONG_LINE = 24;
 const FIXED_BITS = 30;
 const FIXED_ONE = 1 << FIXED_BITS;
 const FIXED_MASK = FIXED_ONE - 1;
@@ -32,16 +34,23 @@ export function drawLine(target: Target, x1: number, y1: number, x2: number, y2:
   const swap = (along ^ across) & steep;
   target.touch(left, bottom, left + width + 1, bottom + height + 1);
   target.effort += 2 * major;
-  const start = target.origin - y1 * LINE_STRIDE + x1;
-  storeLine(
-    target,
-    start,
-    major,
-    toFixed(major - 1, 2 * major),
-    toFixed(width + height - major, major),
-    along ^ swap,
-    across ^ swap,
-  );
+  const minor = width + height - major;
+  const majorStride = along ^ swap;
+  const minorStride = across ^ swap;
+  let at = target.origin - y1 * LINE_STRIDE + x1;
+  if (major >= LONG_LINE) {
+    storeLine(target, at, major, toFixed(major - 1, 2 * major), toFixed(minor, major), majorStride, minorStride);
+    return;
+  }
+  const { pixels } = target;
+  const color = target.ink.flip[1];
+  // The error is kept negated, so that its sign bit says when the minor axis steps.
+  for (let count = major, slack = major; count > 0; count--) {
+    pixels[at] = color;
+    slack = (slack - 2 * minor) | 0;
+    at = (at + majorStride + (minorStride & (slack >> 31))) | 0;
+    slack = (slack + ((2 * major) & (slack >> 31))) | 0;
+  }
 }
 
 /** Only the steps inside the clipping rectangle are taken, and they are those of the whole line. */

@@ -36,10 +36,10 @@ export class Pen {
     if (abs(x1) >= edge || abs(y1) >= edge || abs(x2) >= edge || abs(y2) >= edge) {
       if (!this.cutAtBorder(page)) return;
     } else if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;
-    const startX = this.pixel(ends[0]);
-    const startY = this.pixel(ends[1]);
-    const endX = this.pixel(ends[2]);
-    const endY = this.pixel(ends[3]);
+    const startX = this.endPixel(0);
+    const startY = this.endPixel(1);
+    const endX = this.endPixel(2);
+    const endY = this.endPixel(3);
     const length = Math.max(Math.abs(endX - startX), Math.abs(endY - startY));
     this.effort += STROKE_EFFORT + PIXEL_EFFORT * Math.min(length, this.size);
     if (!dashes) return this.strokes.stroke(startX, startY, endX, endY, intensity, dashes);
@@ -52,16 +52,21 @@ export class Pen {
     if (resumes <= length) this.part(resumes, length, length, intensity, dashes);
   }
 
+  /** After cutting, an end is near the screen. Saying that it is an integer keeps all that follows quick. */
+  private endPixel(index: number): number {
+    return Math.floor(this.ends[index] + this.half + TOLERANCE) | 0;
+  }
+
   private pixel(coordinate: number): number {
     return Math.floor(coordinate + this.half + TOLERANCE);
   }
 
   /** Strokes the line in hand between two of its `length` steps. */
   private part(from: number, to: number, length: number, intensity: number, dashes: Dashes): void {
-    const x = this.pixel(this.ends[0]);
-    const y = this.pixel(this.ends[1]);
-    const stepX = (this.pixel(this.ends[2]) - x) / (length || 1);
-    const stepY = (this.pixel(this.ends[3]) - y) / (length || 1);
+    const x = this.endPixel(0);
+    const y = this.endPixel(1);
+    const stepX = (this.endPixel(2) - x) / (length || 1);
+    const stepY = (this.endPixel(3) - y) / (length || 1);
     const { round } = Math;
     this.strokes.stroke(
       round(x + from * stepX),

@@ -2,15 +2,18 @@ import type { Rectangle } from '../../../hardware/rectangle.ts';
 import type { Painter } from '../../../windows/painter.ts';
 import { isLit, type Dashes, type Strokes } from './strokes.ts';
 
+/** Beyond every coordinate, yet a small integer, which keeps the arithmetic on whole numbers. */
+const FAR = 1 << 29;
+
 /** The color index for an intensity; intensity 0 gives the background's. */
 export type Phosphor = (intensity: number) => number;
 
 /** Turns strokes into the painter's lines, and remembers how much of the window has to be wiped. */
 export class Tube implements Strokes {
-  private left = Infinity;
-  private right = -Infinity;
-  private bottom = Infinity;
-  private top = -Infinity;
+  private left = FAR;
+  private right = -FAR;
+  private bottom = FAR;
+  private top = -FAR;
   private intensity = 0;
   /** The driver leaves out a line's last pixel. It is owed until it is clear that no next line starts there. */
   private owing = false;
@@ -34,10 +37,10 @@ export class Tube implements Strokes {
 
   set litArea(area: Rectangle | undefined) {
     this.owing = false;
-    this.left = area ? area.x : Infinity;
-    this.right = area ? area.x + area.width - 1 : -Infinity;
-    this.bottom = area ? area.y : Infinity;
-    this.top = area ? area.y + area.height - 1 : -Infinity;
+    this.left = area ? area.x : FAR;
+    this.right = area ? area.x + area.width - 1 : -FAR;
+    this.bottom = area ? area.y : FAR;
+    this.top = area ? area.y + area.height - 1 : -FAR;
   }
 
   stroke(x1: number, y1: number, x2: number, y2: number, intensity: number, dashes: Dashes | undefined): void {
