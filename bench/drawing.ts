@@ -1,21 +1,35 @@
-import type { Browser } from '@playwright/test';
+import { chromium, type LaunchOptions } from '@playwright/test';
 import { timeCanvas2d } from './canvas2d.ts';
 import { timeJava2d } from './java2d.ts';
 import { timeDrawing } from './own-engine.ts';
 import { measure, printTable } from './timing.ts';
 import { makeWorkload, WORKLOAD_NAMES } from './workloads.ts';
 
+/** A shared host is slow for seconds at a time, so the close rivals take turns, and each keeps its best round. */
+const ROUNDS = 5;
+
+function bestOf(rounds: readonly (readonly number[])[]): number[] {
+  return rounds[0].map((_, workload) => Math.min(...rounds.map((times) => times[workload])));
+}
+
 function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 /** Our time on each workload, beside Java2D's and Canvas 2D's. */
-export async function compareDrawing(browser: Browser, folder: string): Promise<void> {
+export async function compareDrawing(launch: LaunchOptions, folder: string): Promise<void> {
   const workloads = WORKLOAD_NAMES.map(makeWorkload);
-  const own = workloads.map((workload) => measure(() => timeDrawing(workload)));
-  const java = timeJava2d(workloads, folder);
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    own: workloads.map((workload) => measure(() => timeDrawing(workload))),
+    java: timeJava2d(workloads, folder),
+  }));
+  const own = bestOf(rounds.map((round) => round.own));
+  const java = rounds[0].java && bestOf(rounds.map((round) => round.java ?? []));
   const canvas: number[] = [];
+  // Not before now, since a browser is busy for seconds after it starts.
+  const browser = await chromium.launch(launch);
   for (const workload of workloads) canvas.push(await timeCanvas2d(browser, workload));
+  await browser.close();
 
   const speeds = [java, canvas].map((times) => times?.map((time, index) => time / own[index]));
   const ratio = (value: number | undefined): string => (value === undefined ? '' : `${value.toFixed(2)} ×`);

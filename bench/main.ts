@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Browser, type LaunchOptions } from '@playwright/test';
+import type { LaunchOptions } from '@playwright/test';
 import { compareDrawing } from './drawing.ts';
 import { reportPage } from './page.ts';
 import { reportScale } from './scale.ts';
@@ -10,17 +10,10 @@ import { reportSocket } from './socket.ts';
 
 type Part = (launch: LaunchOptions, folder: string) => Promise<void> | void;
 
-function inBrowser(report: (browser: Browser, folder: string) => Promise<void>): Part {
-  return async (launch, folder) => {
-    const browser = await chromium.launch(launch);
-    await report(browser, folder).finally(() => browser.close());
-  };
-}
-
 const PARTS: Readonly<Record<string, Part>> = {
-  drawing: inBrowser(compareDrawing),
+  drawing: compareDrawing,
   scale: (_, folder) => reportScale(folder),
-  page: inBrowser(reportPage),
+  page: reportPage,
   socket: reportSocket,
 };
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Browser, Page } from '@playwright/test';
+import { chromium, type Browser, type LaunchOptions, type Page } from '@playwright/test';
 import { formatHex } from '../src/core/dumps/index.ts';
 import { serve, type Server } from './command.ts';
 import { LAST_FRAME, SHOWS_A_PICTURE, SHOWS_LAST_FRAME } from './last-frame.ts';
@@ -75,7 +75,8 @@ async function longestTask(page: Page, server: Server, file: string): Promise<st
 }
 
 /** What only the built page in a browser can show. */
-export async function reportPage(browser: Browser, folder: string): Promise<void> {
+export async function reportPage(launch: LaunchOptions, folder: string): Promise<void> {
+  const browser = await chromium.launch(launch);
   const life = makeWorkload('life');
   const [raw, hex] = [join(folder, 'life.bin'), join(folder, 'life.txt')];
   writeFileSync(raw, Buffer.concat([life.bytes, LAST_FRAME]));
@@ -89,5 +90,6 @@ export async function reportPage(browser: Browser, folder: string): Promise<void
   };
   const rows = [['Measure', 'Result']];
   for (const [name, measure] of Object.entries(measures)) rows.push([name, await onFreshPage(browser, measure)]);
+  await browser.close();
   printTable('The page', rows);
 }

@@ -9,8 +9,8 @@ import { makeWorkload, stretched } from './workloads.ts';
 
 const POLL_MS = 25;
 const MOST_POLLS = 5000;
-/** For the browser to finish starting up. */
-const SETTLE_MS = 4000;
+/** For the browser to finish starting up, and its new profile to reach the disk. */
+const SETTLE_MS = 8000;
 
 async function until(tab: BareTab, expression: string): Promise<void> {
   for (let polls = 0; !(await tab.evaluate(expression)); polls++) {

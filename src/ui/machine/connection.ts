@@ -7,11 +7,13 @@ import { paint } from '../screen/canvas.ts';
 import { updateReduction } from '../screen/reduction.ts';
 import { updateStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
+import { isFlooded, noteFrame } from './flood.ts';
 import { Thread } from './thread.ts';
 
 /** A worker that dies this often so quickly is being killed by what it replays. */
 const MOST_DEATHS = 3;
 const DEATHS_MILLISECONDS = 20_000;
+const REST_MILLISECONDS_IN_A_FLOOD = 50;
 const SILENCE_MILLISECONDS = 8000;
 const NOTICE = 'worker';
 const SILENCE_NOTICE = 'worker-silence';
@@ -64,8 +66,11 @@ function show({ status, patch }: Frame): Promise<void> {
     paint(patch);
     updateReduction(patch.area);
   }
+  noteFrame(status);
   updateStatus(status);
-  return new Promise((resolve) => requestAnimationFrame(() => resolve()));
+  return new Promise((resolve) =>
+    requestAnimationFrame(() => (isFlooded() ? setTimeout(resolve, REST_MILLISECONDS_IN_A_FLOOD) : resolve())),
+  );
 }
 
 async function watchLife(watched: Thread<WorkerApi>): Promise<void> {

@@ -3,10 +3,12 @@ import type { Services } from '../../worker/service.ts';
 import { isAbort } from '../kit/notices.ts';
 import { useStatus } from '../stores/status.ts';
 import { askWorker } from './connection.ts';
+import { isFlooded } from './flood.ts';
 import type { Answer, Arguments, Remote } from './thread.ts';
 
 /** A busy machine changes at every frame, which is faster than anyone reads a table. */
 const SUMMARY_MILLISECONDS = 50;
+const SUMMARY_MILLISECONDS_IN_A_FLOOD = 400;
 
 function remote<Name extends keyof Services>(how: 'call' | 'query', name: Name): Remote<Services[Name]> {
   return new Proxy({} as Remote<Services[Name]>, {
@@ -61,7 +63,8 @@ function watch(ask: () => Promise<unknown>, tell: (state: { answer?: unknown; fa
         (answer) => watching && tell({ answer }),
         (failure: Error) => watching && !isAbort(failure) && tell({ failure }),
       );
-      await new Promise((resolve) => setTimeout(resolve, SUMMARY_MILLISECONDS));
+      const rest = isFlooded() ? SUMMARY_MILLISECONDS_IN_A_FLOOD : SUMMARY_MILLISECONDS;
+      await new Promise((resolve) => setTimeout(resolve, rest));
     }
     asking = false;
   }
