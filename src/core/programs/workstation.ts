@@ -60,7 +60,7 @@ function waking<Methods extends object>(methods: Methods, host: ProgramHost): Me
     if (typeof value !== 'function') continue;
     Reflect.set(methods, name, (...parameters: unknown[]): unknown => {
       host.wake();
-      return Reflect.apply(value, methods, parameters);
+      return Reflect.apply(value, methods, parameters) as unknown;
     });
   }
   return methods;
