@@ -13,7 +13,12 @@ import { measure, printTable, timeOf } from './timing.ts';
 import { makeWorkload, stretched, WORKLOAD_NAMES, type Workload } from './workloads.ts';
 
 const SEEKS = 40;
-const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+/** Prints a process's peak memory in KiB. On Linux, maxRSS would count what its parent held when it forked. */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from 'node:fs';
+  const onLinux = () => /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+  process.on('exit', () => console.log(process.platform === 'linux' ? onLinux() : process.resourceUsage().maxRSS));
+`)}`;
 
 const least = (run: () => number): number => Math.min(run(), run(), run());
 

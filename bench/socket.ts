@@ -7,7 +7,7 @@ import { LAST_FRAME, SHOWS_A_PICTURE, SHOWS_LAST_FRAME } from './last-frame.ts';
 import { printTable } from './timing.ts';
 import { makeWorkload, stretched } from './workloads.ts';
 
-const POLL_MS = 25;
+const POLL_MS = 50;
 const MOST_POLLS = 5000;
 /** For the browser to finish starting up, and its new profile to reach the disk. */
 const SETTLE_MS = 8000;

@@ -46,13 +46,15 @@ export class Target {
 
   /** Clips to `area`, whose lower left corner lies at (baseX, baseY) in video memory. */
   aim(area: Rectangle, baseX: number, baseY: number): void {
-    this.left = area.x;
-    this.bottom = area.y;
-    this.right = area.x + area.width;
-    this.top = area.y + area.height;
-    this.anchorX = this.originX = baseX - area.x;
-    this.anchorY = this.originY = baseY - area.y;
-    this.origin = pixelAddress(this.originX, this.originY);
+    // Once any object with an x and a y has held a fraction, V8 hands out floats for them all, and drawing with floats
+    // for addresses takes twice as long.
+    this.left = area.x | 0;
+    this.bottom = area.y | 0;
+    this.right = (area.x + area.width) | 0;
+    this.top = (area.y + area.height) | 0;
+    this.anchorX = this.originX = (baseX - area.x) | 0;
+    this.anchorY = this.originY = (baseY - area.y) | 0;
+    this.origin = pixelAddress(this.originX, this.originY) | 0;
   }
 
   /** Narrows the clipping rectangle, and tells whether anything is left of it. */
