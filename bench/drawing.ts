@@ -1,8 +1,7 @@
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { timeCanvas2d } from './canvas2d.ts';
-import { timeJava2d } from './java2d.ts';
-import { timeDrawing } from './own-engine.ts';
-import { measure, printTable } from './timing.ts';
+import { isInstalled, JAVA_2D, OWN_ENGINE, timeEngine, writeJobs } from './rivals.ts';
+import { printTable } from './timing.ts';
 import { makeWorkload, WORKLOAD_NAMES } from './workloads.ts';
 
 /** A shared host is slow for seconds at a time, so the close rivals take turns, and each keeps its best round. */
@@ -19,12 +18,12 @@ function geometricMean(values: readonly number[]): number {
 /** Our time on each workload, beside Java2D's and Canvas 2D's. */
 export async function compareDrawing(launch: LaunchOptions, folder: string): Promise<void> {
   const workloads = WORKLOAD_NAMES.map(makeWorkload);
-  const rounds = Array.from({ length: ROUNDS }, () => ({
-    own: workloads.map((workload) => measure(() => timeDrawing(workload))),
-    java: timeJava2d(workloads, folder),
-  }));
-  const own = bestOf(rounds.map((round) => round.own));
-  const java = rounds[0].java && bestOf(rounds.map((round) => round.java ?? []));
+  const jobs = writeJobs(workloads, folder);
+  const hasJava = isInstalled(JAVA_2D);
+  const engines = hasJava ? [OWN_ENGINE, JAVA_2D] : [OWN_ENGINE];
+  const rounds = Array.from({ length: ROUNDS }, () => engines.map((engine) => timeEngine(engine, jobs)));
+  const own = bestOf(rounds.map((round) => round[0]));
+  const java = hasJava ? bestOf(rounds.map((round) => round[1])) : undefined;
   const canvas: number[] = [];
   // Not before now, since a browser is busy for seconds after it starts.
   const browser = await chromium.launch(launch);

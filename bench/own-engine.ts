@@ -5,7 +5,7 @@ import { timeOf } from './timing.ts';
 import type { Workload } from './workloads.ts';
 
 /** One run of the whole path, from bytes through DOPs and their queues to the window's pixels in video memory. */
-export function timeDrawing({ protocol, bytes }: Workload): number {
+export function timeDrawing({ protocol, bytes }: Pick<Workload, 'protocol' | 'bytes'>): number {
   const machine = new Machine();
   const player = PROTOCOLS[protocol].play(new Desktop(machine), 'Benchmark', {
     message: () => undefined,

@@ -61,7 +61,7 @@ function reportHugeShapes(): void {
     const args: Command['args'] =
       command === 'DRAW_LINE' ? { x1: 0, y1: 0, x2: width, y2: height } : { x: 0, y: 0, width, height };
     const bytes = PROTOCOLS.nibble.encode(Array.from({ length: 1000 }, () => ({ command, args })));
-    return measure(() => timeDrawing({ name: command, protocol: 'nibble', bytes })).toFixed(0);
+    return measure(() => timeDrawing({ protocol: 'nibble', bytes })).toFixed(0);
   };
   printTable('Huge shapes', [
     ['Shape', '800 × 600, µs', '65,535 × 65,535, µs'],

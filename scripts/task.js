@@ -43,6 +43,7 @@ const TASKS = {
   async bench(parts) {
     build(['page', 'command']);
     vite('build', '--logLevel', 'warn', '--ssr', 'bench/main.ts', '--outDir', '.cache/bench');
+    vite('build', '--logLevel', 'warn', '--ssr', 'bench/own-process.ts', '--outDir', '.cache/bench/own-process');
     const { runBenchmark } = await import(pathToFileURL(join(ROOT, '.cache', 'bench', 'main.js')));
     const { launchOptions } = await import('./browser.js');
     await runBenchmark(parts, launchOptions());
