@@ -201,7 +201,7 @@ test('a reset in mid-message is explained, and harms no other client', async ({ 
   broken.resetAndDestroy();
   await expect(page.getByText('Client 2 broke off (connection reset)')).toBeVisible();
   await expect(page.getByRole('contentinfo')).toContainText('1 error');
-  expect(server.said()).toContain('Client 2 broke off (connection reset) after 43 bytes.');
+  await expect.poll(server.said).toContain('Client 2 broke off (connection reset) after 43 bytes.');
   await pixelsOf(page, RED).toBe(600);
   steady.write(frame(GREEN, 0, 0, 800, 600));
   await pixelsOf(page, GREEN).toBeGreaterThan(0);
