@@ -47,7 +47,7 @@ test('clients that came and went before any page lose nothing, and the terminal 
     { id: 2, protocol: 'rfc493', succeeds: 1 },
   ]);
   expect([1, 2].map((id) => String(tab.dataOf(id)))).toEqual(['first', 'second']);
-  expect(server.said()).toContain(`To see its picture, open ${server.url}`);
+  await expect.poll(server.said, { timeout: 30_000 }).toContain(`To see its picture, open ${server.url}`);
 });
 
 test('a fast client waits for the page, and every byte arrives', async () => {

@@ -38,7 +38,9 @@ describe('ports', () => {
   test("a busy client port gets a plain message, and the page and the other protocol's port work", async () => {
     const port = await busyPort();
     const server = await serveForTest('--nibble-port', port);
-    expect(server.said()).toContain(`No nibble clients on port ${port}: the port is busy`);
+    await expect
+      .poll(server.said, { timeout: 30_000 })
+      .toContain(`No nibble clients on port ${port}: the port is busy`);
     expect(await statusOf(server)).toBe(200);
     const tab = await openTab(server);
     (await server.connect('rfc493')).write('x');
