@@ -133,6 +133,9 @@ test('a DOP’s fields and bytes lead to each other, and to its pixels', async (
   await openWithSquare(page, 'Queues');
   await chipsOn(page, 'return').last().click();
   await expect(outlines(page, 'queues')).toHaveCount(1);
+  for (const name of ['DOP$W_ITEM_TYPE', 'DOP$L_FCOLOR', 'DOP_POLY$W_RIGHT_Y2']) {
+    await expect(anchor(page, name)).toBeInViewport();
+  }
   await anchor(page, 'dop-fields').getByRole('row', { name: 'DOP$W_SIZE' }).hover();
   await expect(anchor(page, 'dop-bytes').locator('[data-marked]')).toHaveText(['00', '03']);
   await anchor(page, 'dop-bytes').locator('[data-offset="77"]').click();

@@ -11,7 +11,7 @@ export const DOP_QUEUES: Lesson = {
   steps: [
     {
       title: 'A DOP is a packet in memory',
-      text: 'To draw a sun, a program has filled in this packet. FLINK and BLINK link it into a queue; scroll down for what to do, in which color, and where. We have paused the machine, so there is no sun yet.',
+      text: 'To draw a sun, a program has filled in this packet. Its fields say what to do, in which color, and where; further down, FLINK and BLINK link it into a queue. We have paused the machine, so there is no sun yet.',
       panel: 'queues',
       anchor: 'dop-fields',
       actions: [

@@ -10,6 +10,7 @@ import { addressText } from '../drawing/wording.ts';
 import { DopBytes } from './DopBytes.tsx';
 import styles from './DopInspector.module.css';
 import { fieldAt, operationAt, operationLength } from './field-finding.ts';
+import { groupsOf } from './field-groups.ts';
 import { meaningOf } from './field-meanings.ts';
 
 const WHEREABOUTS = {
@@ -18,12 +19,6 @@ const WHEREABOUTS = {
   large: 'done, on the return queue',
   deferred: 'a copy on the deferred queue',
 };
-
-const BLOCKS = [
-  { title: 'Common block', part: 'common' },
-  { title: 'Unique block', part: 'unique' },
-  { title: 'Variable block', part: 'operation' },
-] as const;
 
 const columnsOf = (title: string): Column<DopField>[] => [
   { title, kind: 'code', width: 186, cell: ({ name }) => name },
@@ -80,12 +75,12 @@ export function DopInspector(props: { readonly viewportId: number; readonly addr
         )}
       </div>
       <div ref={fields} className={styles.fields} data-anchor="dop-fields">
-        {BLOCKS.filter(({ part }) => dop[part].length > 0).map(({ title, part }) => (
+        {groupsOf(dop).map(({ title, fields: rows }) => (
           <Table
-            key={part}
+            key={title}
             label={title}
             columns={columnsOf(title)}
-            rows={dop[part]}
+            rows={rows}
             keyOf={({ offset }) => offset}
             anchorOf={({ name }) => name}
             selectedKey={field?.offset}
