@@ -134,6 +134,15 @@ test('a region dragged out in the Input panel collects button tokens until it is
   await expect(section).not.toContainText('Type-ahead');
 });
 
+test('a region can be given by keyboard alone, but not beyond the screen', async ({ page }) => {
+  await openPanel(page, 'Input');
+  await page.getByRole('button', { name: 'Add…' }).first().press('Enter');
+  await press(page, ...'300', 'Tab', ...'20', 'Tab', ...'100', 'Tab', ...'864', 'Enter');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await press(page, 'Backspace', 'Enter');
+  await expect(page.getByRole('table', { name: 'Button list' })).toContainText(/100,\s20 to 300,\s86\D/);
+});
+
 test('a cursor pattern drawn in the Input panel shows on the screen', async ({ page }) => {
   await openPanel(page, 'Input');
   await page.getByRole('button', { name: 'Draw a pattern' }).click();

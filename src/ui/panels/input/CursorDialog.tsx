@@ -7,8 +7,8 @@ import { Dialog } from '../../kit/Dialog.tsx';
 import { attempt } from '../../kit/notices.ts';
 import { Select } from '../../kit/Select.tsx';
 import { service } from '../../machine/services.ts';
-import { dragRegion } from './drag-region.ts';
 import styles from './Input.module.css';
+import { dragRegion, type NewRegion } from './new-region.ts';
 import { inkAt, PatternPicture, type Ink } from './PatternPicture.tsx';
 
 type Tool = Ink | 'hot spot';
@@ -42,13 +42,13 @@ function paint(tool: Tool, { x, y }: Point): void {
 
 const within = (value: number): number => Math.max(0, Math.min(Math.floor(value), CURSOR_SIZE - 1));
 
-export function CursorDialog({
-  planes,
-  onClose,
-}: {
+interface CursorDialogProps {
   readonly planes: number;
+  readonly onTypeRegion: (region: NewRegion) => void;
   readonly onClose: () => void;
-}): ReactNode {
+}
+
+export function CursorDialog({ planes, onTypeRegion, onClose }: CursorDialogProps): ReactNode {
   const drawing = useDrawing();
   const [tool, setTool] = useState<Tool>('foreground');
   const [binds, setBinds] = useState(false);
@@ -58,6 +58,7 @@ export function CursorDialog({
     return service('lists').addCursor(pattern, binds, region);
   }
 
+  const newRegion = { purpose: 'the cursor pattern', add: define };
   const finish = (action: () => unknown) => (): void => {
     onClose();
     attempt(action);
@@ -65,7 +66,8 @@ export function CursorDialog({
   const actions = (
     <>
       <Button onClick={finish(() => define())}>Use everywhere</Button>
-      <Button variant="primary" onClick={finish(() => dragRegion('the cursor pattern', define))}>
+      <Button onClick={finish(() => onTypeRegion(newRegion))}>Type its region…</Button>
+      <Button variant="primary" onClick={finish(() => dragRegion(newRegion))}>
         Drag out its region
       </Button>
     </>

@@ -10,9 +10,10 @@ import { useOutlines } from '../../stores/outlines.ts';
 import { Intro } from '../drawing/parts.tsx';
 import { Characteristics } from './Characteristics.tsx';
 import { CursorDialog } from './CursorDialog.tsx';
-import { dragRegion } from './drag-region.ts';
 import { EntryTable } from './EntryTable.tsx';
 import styles from './Input.module.css';
+import { dragRegion, type NewRegion } from './new-region.ts';
+import { RegionDialog } from './RegionDialog.tsx';
 import { Tokens } from './Tokens.tsx';
 
 const LISTS: Readonly<Record<ListName, { title: string; noun: string; empty: string }>> = {
@@ -37,6 +38,7 @@ export function InputPanel(): ReactNode {
   const summary = useSummary('lists', 'summary');
   const [pointed, point] = useState<{ list: ListName; channel: number }>();
   const [isDrawing, setDrawing] = useState(false);
+  const [typedRegion, typeRegion] = useState<NewRegion>();
   useEffect(() => cancelTool, []);
 
   // The window manager's regions are the windows' own edges, so they are marked only when pointed at.
@@ -65,7 +67,9 @@ export function InputPanel(): ReactNode {
         {LIST_NAMES.map((list) => {
           const entries = summary.lists[list];
           const { title, empty } = LISTS[list];
-          const actions = <ListActions list={list} entries={entries} onDraw={() => setDrawing(true)} />;
+          const actions = (
+            <ListActions list={list} entries={entries} onDraw={() => setDrawing(true)} onTypeRegion={typeRegion} />
+          );
           return (
             <Section key={list} title={title} actions={actions}>
               {entries.length === 0 ? (
@@ -83,7 +87,10 @@ export function InputPanel(): ReactNode {
         })}
         <Characteristics summary={summary} />
       </Scroller>
-      {isDrawing && <CursorDialog planes={summary.cursorPlanes} onClose={() => setDrawing(false)} />}
+      {isDrawing && (
+        <CursorDialog planes={summary.cursorPlanes} onTypeRegion={typeRegion} onClose={() => setDrawing(false)} />
+      )}
+      {typedRegion && <RegionDialog {...typedRegion} onClose={() => typeRegion(undefined)} />}
     </>
   );
 }
@@ -92,9 +99,10 @@ interface ListActionsProps {
   readonly list: ListName;
   readonly entries: readonly EntrySummary[];
   readonly onDraw: () => void;
+  readonly onTypeRegion: (region: NewRegion) => void;
 }
 
-function ListActions({ list, entries, onDraw }: ListActionsProps): ReactNode {
+function ListActions({ list, entries, onDraw, onTypeRegion }: ListActionsProps): ReactNode {
   if (list === 'cursors') {
     return (
       <Button variant="quiet" icon="edit" onClick={onDraw}>
@@ -102,17 +110,14 @@ function ListActions({ list, entries, onDraw }: ListActionsProps): ReactNode {
       </Button>
     );
   }
-  const isFull = list === 'digitizers' && entries.length > 0;
-
-  async function add(): Promise<void> {
-    await service('lists').add(list);
-    // A click on the screen, to give it the keys, could hand the keyboard to a window instead.
-    if (list === 'keyboards') canvas.focus();
-  }
-
-  return (
-    <>
-      {list === 'keyboards' || list === 'users' ? (
+  if (list === 'keyboards' || list === 'users') {
+    const add = async (): Promise<void> => {
+      await service('lists').add(list);
+      // A click on the screen, to give it the keys, could hand the keyboard to a window instead.
+      if (list === 'keyboards') canvas.focus();
+    };
+    return (
+      <>
         <Button
           variant="quiet"
           icon="reset"
@@ -122,24 +127,27 @@ function ListActions({ list, entries, onDraw }: ListActionsProps): ReactNode {
         >
           Cycle
         </Button>
-      ) : (
-        <Button
-          variant="quiet"
-          icon="target"
-          disabled={isFull}
-          onClick={() => dragRegion(LISTS[list].noun, (region) => service('lists').add(list, region))}
-        >
-          Drag out a region
+        <Button variant="quiet" icon="add" title="Add an entry on a new channel" onClick={() => attempt(add)}>
+          Add
         </Button>
-      )}
+      </>
+    );
+  }
+  const isFull = list === 'digitizers' && entries.length > 0;
+  const newRegion: NewRegion = { purpose: LISTS[list].noun, add: (region) => service('lists').add(list, region) };
+  return (
+    <>
+      <Button variant="quiet" icon="target" disabled={isFull} onClick={() => dragRegion(newRegion)}>
+        Drag out a region
+      </Button>
       <Button
         variant="quiet"
         icon="add"
-        title="Add an entry on a new channel"
+        title="Add a region by its coordinates"
         disabled={isFull}
-        onClick={() => attempt(add)}
+        onClick={() => onTypeRegion(newRegion)}
       >
-        Add
+        Add…
       </Button>
     </>
   );
