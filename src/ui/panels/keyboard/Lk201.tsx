@@ -8,7 +8,7 @@ import { releaseAll, setKey, tap } from '../../features/devices/forward.ts';
 import { useDevices } from '../../features/devices/store.ts';
 import { rovingIndex } from '../../kit/roving.ts';
 import styles from './Keyboard.module.css';
-import { BOARD, CAPS, type Cap } from './layout.ts';
+import { CAPS, EDITING, type Cap } from './layout.ts';
 
 interface Props {
   readonly keys: Uint8Array;
@@ -20,8 +20,6 @@ interface Props {
 
 /** A mouse can press only one key at a time, so these stay down until the next. */
 const LATCHING = ['ShiftLeft', 'ShiftRight', 'ControlLeft'];
-
-const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
 
 export function Lk201({ keys, summary, selected, onSelect }: Props): ReactNode {
   const { held, characterSet } = useDevices();
@@ -56,21 +54,18 @@ export function Lk201({ keys, summary, selected, onSelect }: Props): ReactNode {
     const isDefined = character !== UNDEFINED_KEY;
     const label = name ?? `Key ${position}: ${isDefined ? characterName(character, characterSet) : 'nothing'}`;
     const latches = LATCHING.includes(code);
+    const place: Record<string, number> = { '--x': x, '--y': y, '--width': width, '--height': height };
     return (
       <button
         key={code}
         type="button"
         className={styles.cap}
-        style={{
-          left: percent(x, BOARD.width),
-          top: percent(y, BOARD.height),
-          width: percent(width, BOARD.width),
-          height: percent(height, BOARD.height),
-        }}
+        style={place}
         tabIndex={index === tabStop ? 0 : -1}
         aria-label={label}
         aria-pressed={latches ? down.has(code) : lamps[code]}
         title={label}
+        data-aside={x >= EDITING}
         data-down={down.has(code)}
         data-word={(legend?.length ?? 0) > 1}
         data-dead={diacriticalOf(character) !== undefined}
@@ -99,13 +94,7 @@ export function Lk201({ keys, summary, selected, onSelect }: Props): ReactNode {
 
   return (
     <div className={styles.case}>
-      <div
-        className={styles.board}
-        style={{ aspectRatio: BOARD.width / BOARD.height }}
-        role="toolbar"
-        aria-label="LK201 keyboard"
-        onKeyDown={onKeyDown}
-      >
+      <div className={styles.board} role="toolbar" aria-label="LK201 keyboard" onKeyDown={onKeyDown}>
         {CAPS.map(cap)}
       </div>
     </div>

@@ -12,8 +12,6 @@ export interface Cap {
   readonly height: number;
 }
 
-export const BOARD = { width: 23.25, height: 6.3 };
-
 /** A code, or a code with its legend, its full name and its size. */
 type Plan = string | readonly [code: string, legend: string, name?: string, width?: number, height?: number];
 
@@ -31,7 +29,9 @@ const positions = (first: number, last: number): Plan[] => MAIN_ARRAY.slice(firs
 const digits = (...values: number[]): Plan[] =>
   values.map((digit) => [`Numpad${digit}`, `${digit}`, `Keypad ${digit}`]);
 
-const [EDITING, KEYPAD] = [16, 19.25];
+/** Where the editing keys and the keypad begin. Keyboard.module.css has the board's size. */
+export const EDITING = 16;
+const KEYPAD = 19.25;
 const [FIRST, SECOND, THIRD, FOURTH, FIFTH] = [1.3, 2.3, 3.3, 4.3, 5.3];
 
 export const CAPS: readonly Cap[] = [
