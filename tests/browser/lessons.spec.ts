@@ -156,6 +156,29 @@ test('the user’s work survives lessons, and a reload during one', async ({ pag
   await expectOwnWork();
 });
 
+test('with a lesson open, every panel comes to rest', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.wakings = 0;
+    for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
+      const original = window[name];
+      window[name] = (callback, ...rest) => original((...values) => (window.wakings++, callback(...values)), ...rest);
+    }
+  });
+  await page.goto('/#lesson=bytes-to-pixels&step=3');
+  await expect(page.getByRole('region', { name: 'Details' })).toContainText('Fill Polygon');
+  const wakingsInAWhile = () =>
+    page.evaluate(async () => {
+      const before = window.wakings;
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return window.wakings - before - 1;
+    });
+  for (const tab of await page.getByRole('tab').all()) {
+    await tab.click();
+    await expect(page.getByRole('tabpanel')).not.toBeEmpty();
+    await expect.poll(wakingsInAWhile).toBe(0);
+  }
+});
+
 test('a wrong link says so, and the keys turn the steps', async ({ page }) => {
   await open(page, '/#lesson=<b>none');
   await expect(noticesOf(page)).toContainText('There is no lesson called “<b>none”');

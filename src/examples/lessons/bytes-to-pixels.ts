@@ -54,7 +54,7 @@ export const BYTES_TO_PIXELS: Lesson = {
     {
       ...ABOUT_THE_STRIPE,
       title: 'The bytes are decoded',
-      text: 'After the opening `FF`, each byte carries one hexadecimal digit, a **nibble**. So `00 01 05 04` is 0x0154, or 340: the stripe’s left edge. Point at a field below to see its bytes.',
+      text: 'After the opening `FF`, each byte carries one hexadecimal digit, a **nibble**. So `00 01 05 04` is 0x0154, or 340: the stripe’s left edge. Click a field below to see its bytes.',
       panel: 'messages',
       anchor: 'Details',
     },

@@ -3,9 +3,9 @@ import { createPortal } from 'react-dom';
 import { intersection, type Rectangle } from '../../../core/hardware/rectangle.ts';
 import styles from './Card.module.css';
 
-/** Panels load on demand and then wait for the worker, so an anchor comes late, and may move or be replaced. */
-const LOOK_MILLISECONDS = 120;
 const GAP = 4;
+/** After any of these, the scrolling is the learner's. */
+const TAKEOVERS = ['wheel', 'pointerdown', 'keydown'];
 
 function findShown(anchor: string): HTMLElement | undefined {
   const all = document.querySelectorAll<HTMLElement>(`[data-anchor="${anchor}"], [aria-label="${anchor}"]`);
@@ -29,29 +29,52 @@ function ringAround(element: Element): Rectangle | undefined {
   return ring;
 }
 
+/** Calls back after whatever may have moved an element. Returns a function that stops it. */
+function watchLayout(onChange: () => void): () => void {
+  let frame: number | undefined;
+  function schedule(): void {
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined;
+      onChange();
+    });
+  }
+  const [mutations, sizes] = [new MutationObserver(schedule), new ResizeObserver(schedule)];
+  mutations.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  sizes.observe(document.body);
+  return () => {
+    mutations.disconnect();
+    sizes.disconnect();
+    if (frame !== undefined) cancelAnimationFrame(frame);
+  };
+}
+
 /** Brings an element into view, and keeps a ring around it. An outline of its own would be hidden by its children. */
 export function Ring({ anchor }: { readonly anchor: string }): ReactNode {
   const [ring, setRing] = useState<Rectangle & { readonly isInCard: boolean }>();
   useEffect(() => {
     let shown: string | undefined;
-    let hasSettled = false;
+    let leadsScrolling = true;
 
-    function look(event?: Event): void {
+    function place(): void {
       const element = findShown(anchor);
-      // Only until it has its place: after that, the scrolling is the learner's.
-      if (!hasSettled) element?.scrollIntoView({ block: 'nearest' });
       const box = element && ringAround(element);
       const json = JSON.stringify(box);
       if (json !== shown) setRing(box && { ...box, isInCard: Boolean(element.closest(`.${styles.card}`)) });
-      hasSettled ||= !event && box !== undefined && json === shown;
       shown = json;
     }
 
-    const timer = setInterval(look, LOOK_MILLISECONDS);
-    addEventListener('scroll', look, true);
+    // Panels load on demand and then wait for the worker, so an anchor comes late, and may move or be replaced.
+    const stopWatching = watchLayout(() => {
+      if (leadsScrolling) findShown(anchor)?.scrollIntoView({ block: 'nearest' });
+      place();
+    });
+    const listening = new AbortController();
+    const options = { capture: true, passive: true, signal: listening.signal };
+    for (const type of TAKEOVERS) addEventListener(type, () => (leadsScrolling = false), options);
+    addEventListener('scroll', place, options);
     return () => {
-      clearInterval(timer);
-      removeEventListener('scroll', look, true);
+      stopWatching();
+      listening.abort();
     };
   }, [anchor]);
   if (!ring) return null;

@@ -9,7 +9,6 @@ import { Prose } from './Prose.tsx';
 import { Ring } from './Ring.tsx';
 import type { Place } from './store.ts';
 import { TruthTable } from './TruthTable.tsx';
-import { useSelectedMessage } from './use-selected-message.ts';
 
 /** One playing of one step. */
 export function StepView({ place }: { readonly place: Place }): ReactNode {
@@ -19,7 +18,6 @@ export function StepView({ place }: { readonly place: Place }): ReactNode {
   const [isDone, setDone] = useState(false);
   if (progress?.isDone && !isDone) setDone(true);
   useOutlines('lesson', progress?.outlines);
-  useSelectedMessage(place);
   return (
     <div className={styles.step} aria-busy={!progress}>
       <div className={styles.words}>

@@ -5,6 +5,7 @@ import type { MenuSection } from '../../kit/Menu.tsx';
 import { attempt, dismiss, notify } from '../../kit/notices.ts';
 import { onWorkerStart } from '../../machine/connection.ts';
 import { service } from '../../machine/services.ts';
+import { useWantedMessage } from '../../panels/messages/wanted.ts';
 import { useDriverView } from '../../stores/driver-view.ts';
 import { beginLoan, endLoan, useLoan } from '../../stores/loan.ts';
 import { showPanel, useView } from '../../stores/view.ts';
@@ -46,12 +47,14 @@ export async function play(lesson: Lesson, index: number): Promise<void> {
   const staging = await service('lessons').play(lesson, index, onLost);
   if (serial !== latest) return;
   if (!useLoan.getState().loan) borrowPage();
-  const { console = '', panel, view } = lesson.steps[index];
+  const { console = '', panel, view, task } = lesson.steps[index];
   useWorkspace.setState({ console, format: 'auto', protocol: staging.protocol ?? 'auto', tables: staging.tables });
   useDriverView.setState({ viewport: view?.viewport, plane: view?.plane, colorIndex: view?.colorIndex });
+  const selected = panel === 'messages' && !task ? staging.selected : undefined;
+  useWantedMessage.setState({ wanted: selected && { ...selected, view: view?.detail ?? 'Bytes' } });
   showPanel(panel);
   showInAddress(linkOf({ lesson, index }));
-  useLesson.setState({ place: { lesson, index, staging, serial } });
+  useLesson.setState({ place: { lesson, index, serial } });
 }
 
 export async function replay(): Promise<void> {

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Lesson } from '../../../examples/lessons/lesson.ts';
-import type { Staging } from '../../../worker/services/lessons/scene.ts';
 
 export const MENU_ID = 'lessons-menu';
 
@@ -8,7 +7,6 @@ export const MENU_ID = 'lessons-menu';
 export interface Place {
   readonly lesson: Lesson;
   readonly index: number;
-  readonly staging: Staging;
   readonly serial: number;
 }
 

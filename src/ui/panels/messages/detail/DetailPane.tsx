@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Detail, Place } from '../../../../core/streams/places.ts';
 import type { Timeline } from '../../../../core/streams/timeline.ts';
 import type { WindowPixel } from '../../../../worker/services/pixels.ts';
@@ -6,12 +6,13 @@ import type { StreamStatus } from '../../../../worker/status.ts';
 import { Button } from '../../../kit/Button.tsx';
 import { counted, grouped } from '../../../kit/format.ts';
 import { useSummary } from '../../../machine/services.ts';
+import { useWantedMessage, type DetailView } from '../wanted.ts';
 import styles from './DetailPane.module.css';
 import { DopList } from './DopList.tsx';
 import { FieldList } from './FieldList.tsx';
 import { HexView } from './HexView.tsx';
 import { PixelView, type PixelQuestion } from './PixelView.tsx';
-import { useConsoleLink, useWindowOutlines } from './use-links.ts';
+import { chooseByte, useConsoleLink, useWindowOutlines } from './use-links.ts';
 
 interface DetailPaneProps {
   readonly stream: StreamStatus;
@@ -22,16 +23,23 @@ interface DetailPaneProps {
   readonly onAsk: (pixel: WindowPixel) => void;
 }
 
-const VIEWS = ['Bytes', 'DOPs', 'Pixel'] as const;
+const VIEWS: readonly DetailView[] = ['Bytes', 'DOPs', 'Pixel'];
 
 export function DetailPane({ stream, timeline, place, choose, question, onAsk }: DetailPaneProps): ReactNode {
-  const [view, setView] = useState<(typeof VIEWS)[number]>('Bytes');
+  const [view, setView] = useState<DetailView>('Bytes');
   const [answered, setAnswered] = useState<PixelQuestion>();
   if (question !== answered) {
     setAnswered(question);
     // A click in a running client's window is meant for the client.
     if (question && !(timeline.isLive && timeline.following)) setView('Pixel');
   }
+  const wanted = useWantedMessage(({ wanted }) => (wanted?.stream === stream.id ? wanted : undefined));
+  if (wanted && wanted.view !== view) setView(wanted.view);
+  useEffect(() => {
+    if (!wanted) return;
+    chooseByte(wanted.stream, wanted.offset, choose);
+    useWantedMessage.setState({ wanted: undefined });
+  }, [wanted, choose]);
   const detail = useSummary('messages', 'detail', stream.id, place);
   const effect = useSummary('pixels', 'effect', stream.id, place?.kind === 'message' ? place.id : undefined);
   useConsoleLink(stream.id, place, detail, choose);
