@@ -1,4 +1,4 @@
-// What the panels of the driver's drawing side have in common.
+// What several panels have in common.
 import type { ReactNode } from 'react';
 import type { ViewportState } from '../../../worker/services/drawing/viewport-state.ts';
 import { Badge, EmptyState } from '../../kit/layout.tsx';
@@ -44,5 +44,5 @@ export function Fault({ reason }: { readonly reason: string | undefined }): Reac
 }
 
 export function Swatch({ rgb }: { readonly rgb: number }): ReactNode {
-  return <span className={styles.swatch} style={{ background: cssColor(rgb) }} />;
+  return <span className={styles.swatch} style={{ background: cssColor(rgb) }} title={cssColor(rgb)} />;
 }

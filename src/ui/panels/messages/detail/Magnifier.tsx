@@ -3,7 +3,8 @@ import { toRgba } from '../../../../core/hardware/color-map.ts';
 import type { Point } from '../../../../core/hardware/rectangle.ts';
 import { useSummary } from '../../../machine/services.ts';
 import { useScreenPointer } from '../../../screen/events.ts';
-import { cssColor, Swatch } from '../CommandText.tsx';
+import { Swatch } from '../../drawing/parts.tsx';
+import { cssColor } from '../../drawing/wording.ts';
 import styles from './Magnifier.module.css';
 
 /** How many pixels are shown on each side of the middle one. Magnifier.module.css counts on these. */
@@ -48,8 +49,7 @@ export function Magnifier({ resting, onShift }: MagnifierProps): ReactNode {
           <dd>{`${seen.x}, ${seen.y}`}</dd>
           <dt>Index</dt>
           <dd>
-            <Swatch color={color} />
-            {seen.colorIndex}
+            <Swatch rgb={color} /> {seen.colorIndex}
           </dd>
           <dt>RGB</dt>
           <dd title={cssColor(color)}>{`${color >> 16}, ${(color >> 8) & 0xff}, ${color & 0xff}`}</dd>
