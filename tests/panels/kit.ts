@@ -1,4 +1,6 @@
 import { SYMBOLS } from '../../src/core/driver/symbols.ts';
+import { PROTOCOLS } from '../../src/core/protocols/index.ts';
+import { Stream } from '../../src/core/streams/stream.ts';
 import { Host } from '../../src/worker/host.ts';
 
 export const $ = SYMBOLS;
@@ -21,6 +23,18 @@ export function fill(window, color, x, y, width = 10, height = 10) {
 
 export function run(host) {
   while (host.machine.work());
+}
+
+/** Adds to the stream with that id, or starts it, and draws all of it. */
+export function send(host, id, bytes, { protocol = 'nibble', ...settings } = {}) {
+  const { stage } = host;
+  if (!stage.streams.has(id))
+    stage.addStream(id, new Stream({ title: id, protocol: PROTOCOLS[protocol], ...settings }));
+  const stream = stage.streams.get(id);
+  stream.append(bytes);
+  if (!settings.client) stream.end();
+  while (stage.work());
+  return stream;
 }
 
 export const lastEvent = (host) => host.machine.system.trace.since().at(-1).event;

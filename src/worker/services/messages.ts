@@ -55,12 +55,12 @@ export class MessagesService {
     return this.#with(id, ({ transcript }) => new RowList(transcript, filter).find(row));
   }
 
-  /** The place of the first error that reaches past an offset, or failing that of the first warning. */
+  /** The first row with an error that reaches past an offset, be it a repeat; failing that, with such a warning. */
   findFault(id: string, filter: Filter, offset: number): number | undefined {
     return this.#with(id, ({ transcript }) => {
       const first = (severity: Severity): ProblemGroup | undefined =>
-        transcript.problems.groups.find(
-          ({ occurrences: [problem] }) => problem.severity === severity && problem.offset + problem.length > offset,
+        transcript.problems.groups.find(({ occurrences }) =>
+          occurrences.some((problem) => problem.severity === severity && problem.offset + problem.length > offset),
         );
       const group = first('error') ?? first('warning');
       return group && this.find(id, filter, { kind: 'problem', id: group.id });
