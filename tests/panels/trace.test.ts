@@ -40,6 +40,15 @@ test('a QIO has its symbols, its viewport’s name, its status by name, its reas
   expect(rows({ text: 'clock color' })).toEqual([]);
 });
 
+test('an input QIO’s parameters say what they are', () => {
+  const { set, rows } = setUp();
+  set($.IO$C_QV_MOUSEMOV);
+  const meanings = rows()
+    .at(-1)
+    .parameters.map(({ name, meaning }) => `${name} ${meaning}`);
+  expect(meanings).toEqual(['P1 code', 'P2 AST block', 'P3 exit AST', 'P6 rectangle']);
+});
+
 test('a QIO that waits is followed by its completion and its AST', () => {
   const { host, trace, set, rows } = setUp();
   const p2 = host.machine.drawing.viewports.systemwide.id;

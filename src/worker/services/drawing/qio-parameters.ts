@@ -12,6 +12,7 @@ export interface Parameter {
 
 const ON_VIEWPORT = ['code', 'viewport'];
 const TRANSFER = ['buffer', 'length', '', 'transfer block', 'block length'];
+const KEYBOARD = ['code', 'AST block', 'control AST', 'characteristics'];
 const COLOR_ENTRIES = ['code', 'buffer', 'length', 'first index'];
 
 /** From P1 on. A QIO that is not here takes a code in P1. */
@@ -35,6 +36,21 @@ const MEANINGS: Readonly<Record<string, readonly string[] | undefined>> = {
   'Set Color Characteristics': ['code', 'intensity'],
   'Set Color Map Entries': COLOR_ENTRIES,
   'Get Color Map Entries': COLOR_ENTRIES,
+  'Enable Keyboard Input': KEYBOARD,
+  'Modify Keyboard Characteristics': KEYBOARD,
+  'Get Keyboard Characteristics': ['code', '', '', 'result'],
+  'Enable Keyboard Sound': ['code', 'sound', 'volume'],
+  'Enable Function Keys': ['code', 'AST block', 'keys'],
+  'Load Keyboard Table': ['code', 'length', 'table'],
+  'Load Compose Sequence Table': ['code', 'length', 'two-stroke', 'length', 'three-stroke'],
+  'Enable Button Transition': ['code', 'AST block', '', 'characteristics', '', 'rectangle'],
+  'Enable Pointer Movement': ['code', 'AST block', 'exit AST', '', '', 'rectangle'],
+  'Define Pointer Cursor Pattern': ['code', 'bitmap', 'position', 'hot spot', 'style', 'rectangle'],
+  'Enable Data Digitizing': ['code', 'motion AST', 'button AST', '', '', 'rectangle'],
+  'Enable User Entry': ['code', '', 'control AST'],
+  'Enable Input Simulation': ['code', 'text', 'position', 'buttons'],
+  'Get Number of List Entries': ['code', 'code', 'result'],
+  'Modify Systemwide Characteristics': ['code', '', '', 'system', 'pointer'],
   'Get Next Input Token': ['', 'code'],
   'Unknown QIO': [],
 };
