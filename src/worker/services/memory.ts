@@ -1,6 +1,6 @@
 import { DEVICE_PLANES } from '../../core/driver/machine.ts';
 import type { Point, Rectangle } from '../../core/hardware/rectangle.ts';
-import { pixelAddress, SCREEN } from '../../core/hardware/video-memory.ts';
+import { ALL_VIDEO_MEMORY, pixelAddress, SCREEN } from '../../core/hardware/video-memory.ts';
 import type { Picture } from '../../core/windows/window.ts';
 import type { Host } from '../host.ts';
 import { serialOf } from './drawing/machines.ts';
@@ -47,7 +47,7 @@ export class MemoryService {
   }
 
   pixel({ x, y }: Point): PixelReading {
-    const { values, colors } = pixelsOf(this.host.machine);
+    const { values, colors } = pixelsOf(this.host.machine, { x, y, width: 1, height: 1 });
     const value = values[pixelAddress(x, y)];
     return { x, y, value, rgb: colors[value] };
   }
@@ -61,11 +61,11 @@ export class MemoryService {
   }
 
   overview(plane: number | undefined): Picture {
-    return overviewOf(pixelsOf(this.host.machine), plane);
+    return overviewOf(pixelsOf(this.host.machine, ALL_VIDEO_MEMORY), plane);
   }
 
   picture(area: Rectangle, plane: number | undefined): Picture {
-    return pictureOf(pixelsOf(this.host.machine), area, plane);
+    return pictureOf(pixelsOf(this.host.machine, area), area, plane);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Machine } from '../../../core/driver/machine.ts';
 import { STANDARD_COLORS, toRgba } from '../../../core/hardware/color-map.ts';
 import type { Rectangle } from '../../../core/hardware/rectangle.ts';
-import { LINE_COUNT, LINE_LENGTH, LINE_STRIDE, pixelAddress } from '../../../core/hardware/video-memory.ts';
+import { LINE_COUNT, LINE_LENGTH, LINE_STRIDE, pixelAddress, SCREEN } from '../../../core/hardware/video-memory.ts';
 import type { Picture } from '../../../core/windows/window.ts';
 
 /** Video memory laid out as `pixelAddress` has it, with the color of each value. */
@@ -12,12 +12,14 @@ export interface Pixels {
 
 const SHADES = [STANDARD_COLORS.black, STANDARD_COLORS.white];
 
-export function pixelsOf({ drawing, qvss, system }: Machine): Pixels {
+/** A QVSS's bits have to be unpacked, which is done only for the area that is wanted. */
+export function pixelsOf({ drawing, qvss, system }: Machine, area: Rectangle): Pixels {
   if (drawing) return { values: drawing.video.pixels, colors: drawing.colorMap.entries };
   const bits = system.memory.data.subarray(qvss?.videoAddress);
   const values = new Uint8Array(LINE_STRIDE * LINE_COUNT);
-  for (let line = 0, bit = 0; line < LINE_COUNT; line++) {
-    for (let x = 0; x < LINE_LENGTH; x++, bit++) values[line * LINE_STRIDE + x] = (bits[bit >> 3] >> (bit & 7)) & 1;
+  for (let y = area.y; y < area.y + area.height; y++) {
+    const [start, firstBit] = [pixelAddress(0, y), (SCREEN.height - 1 - y) * LINE_LENGTH];
+    for (let x = area.x; x < area.x + area.width; x++) values[start + x] = (bits[(firstBit + x) >> 3] >> (x & 7)) & 1;
   }
   return { values, colors: SHADES };
 }
