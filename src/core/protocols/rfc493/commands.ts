@@ -81,6 +81,14 @@ export const CODE = Object.freeze(Object.fromEntries(COMMANDS.map(({ name, code 
   Record<keyof typeof TABLE, number>
 >;
 
+/** Whether a command is one of the six that take the beam to a point: a move, a line or a dot. */
+export function isStep(code: number): boolean {
+  return code >= CODE.MOVEA && code <= CODE.DOTR;
+}
+
+/** As the RFC intends, this bit of those six codes means relative. */
+export const RELATIVE_BIT = 1;
+
 export const CLAUSE_BIT = {
   as: 0x80,
   at: 0x40,

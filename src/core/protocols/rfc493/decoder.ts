@@ -2,7 +2,7 @@ import type { Problem } from '../messages.ts';
 import type { Decoder, StreamListener } from '../protocol.ts';
 import { Checker } from './checker.ts';
 import { wireCodes, type CodeTable } from './code-table.ts';
-import { CODE, COMMANDS } from './commands.ts';
+import { CODE, COMMANDS, isStep, RELATIVE_BIT } from './commands.ts';
 import { commandLength, LONGEST_COMMAND } from './framing.ts';
 import { createGrammar, follow, unendedDefinition, type Grammar } from './grammar.ts';
 import { FIRST_DATA_LENGTH } from './numbers.ts';
@@ -13,6 +13,8 @@ import { counted, hexByte } from '../wording.ts';
 /** Takes each command that has an effect, with the reader at its first argument. Neither object lasts past the call. */
 export interface CommandSink {
   take(code: number, reader: Reader, place: Place): void;
+  /** May take `count` moves, lines and dots at once. The code is the first one's, and the place is that of them all. */
+  takeRun(code: number, reader: Reader, place: Place, count: number, lines: number): boolean;
 }
 
 /** A decoder between two commands. */
@@ -23,10 +25,17 @@ export interface DecoderState {
   readonly grammar: Readonly<Grammar>;
 }
 
+/** Of a coordinate, by its first byte. */
+function isOnPage(byte: number): boolean {
+  return byte < 0x40 || byte >= 0xc0;
+}
+
 /** Cuts a stream into commands, however it is chunked. */
 export class Rfc493Decoder implements Decoder {
   /** Our code for each byte, or -1. */
   private readonly codes = new Int8Array(256).fill(-1);
+  /** A run is kept as it came, so its codes must be ours. */
+  private readonly takesRuns: boolean;
   private readonly reader = new Reader();
   /** The command in hand; between commands, the offset of the next. */
   private readonly place = { offset: 0, length: 0 };
@@ -47,6 +56,8 @@ export class Rfc493Decoder implements Decoder {
     wireCodes(table).forEach((byte, code) => {
       if (byte >= 0) this.codes[byte] = code;
     });
+    this.takesRuns =
+      sink !== undefined && this.codes.every((code, byte) => code === byte || !(isStep(code) || isStep(byte)));
     this.checker = new Checker(this.reader, this.place, (problem) => listener.problem(problem));
   }
 
@@ -77,8 +88,9 @@ export class Rfc493Decoder implements Decoder {
         this.pendingLength = end - at;
         return;
       }
-      this.accept(code, bytes, at, length);
-      at += length;
+      const run = this.takesRuns && isStep(code) ? this.acceptRun(bytes, at, length) : 0;
+      if (run === 0) this.accept(code, bytes, at, length);
+      at += run || length;
     }
     this.place.offset += end - at;
   }
@@ -128,6 +140,29 @@ export class Rfc493Decoder implements Decoder {
       }
     }
     place.offset += length;
+  }
+
+  /** Takes the moves, lines and dots from `start` on that are beyond doubt, and returns how many bytes they have. */
+  private acceptRun(bytes: Uint8Array, start: number, length: number): number {
+    const { listener, place, dataLength } = this;
+    const last = bytes.length - length;
+    let lines = 0;
+    let end = start;
+    for (; end <= last && isStep(bytes[end]); end += length) {
+      const code = bytes[end];
+      if ((code & RELATIVE_BIT) === 0 && !(isOnPage(bytes[end + 1]) && isOnPage(bytes[end + 1 + dataLength]))) break;
+      if ((code | RELATIVE_BIT) === CODE.DRAWR) lines++;
+    }
+    place.length = end - start;
+    const reader = this.reader.open(bytes, start + 1, dataLength);
+    if (end > start && this.sink?.takeRun(bytes[start], reader, place, place.length / length, lines)) {
+      for (let at = start; at < end; at += length)
+        listener.message(place.offset + at - start, length, bytes[at], dataLength);
+      place.offset += end - start;
+    } else {
+      for (let at = start; at < end; at += length) this.accept(bytes[at], bytes, at, length);
+    }
+    return end - start;
   }
 
   private checkOrder(code: number): Problem | undefined {

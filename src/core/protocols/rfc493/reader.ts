@@ -1,6 +1,15 @@
 import { FIRST_DATA_LENGTH } from './numbers.ts';
 
 const STRING_PIECE = 4096;
+const FRACTION_UNIT = 2 ** -31;
+
+export function fractionAt(bytes: Uint8Array, at: number, dataLength: number): number {
+  let bits = bytes[at] << 24;
+  if (dataLength > 1) bits |= bytes[at + 1] << 16;
+  if (dataLength > 2) bits |= bytes[at + 2] << 8;
+  if (dataLength > 3) bits |= bytes[at + 3];
+  return bits * FRACTION_UNIT;
+}
 
 /** Reads the RFC's data forms from bytes that are known to be there. */
 export class Reader {
@@ -25,13 +34,8 @@ export class Reader {
   }
 
   fraction(): number {
-    const { bytes, at, dataLength } = this;
-    let bits = bytes[at] << 24;
-    if (dataLength > 1) bits |= bytes[at + 1] << 16;
-    if (dataLength > 2) bits |= bytes[at + 2] << 8;
-    if (dataLength > 3) bits |= bytes[at + 3];
-    this.at = at + dataLength;
-    return bits / 0x80000000;
+    this.at += this.dataLength;
+    return fractionAt(this.bytes, this.at - this.dataLength, this.dataLength);
   }
 
   /** In turns, from 0 up to 1. */

@@ -1,10 +1,11 @@
-import { CLAUSE_BIT, CODE } from '../commands.ts';
+import { CLAUSE_BIT, CODE, isStep, RELATIVE_BIT } from '../commands.ts';
 import { MOST_NAMES } from '../limits.ts';
 import { CallGuard, copyLedger, createLedger, type Ledger } from '../scene/call-guard.ts';
 import { Cursor, type Bookmark } from '../scene/display-list.ts';
 import { allows, viewportAt, type Definition, type Scene } from '../scene/scene.ts';
 import { Tail } from '../tail.ts';
 import { Beam, copyBeamState, createBeamState, type BeamState } from './beam.ts';
+import { drawChain } from './chains.ts';
 import { Page } from './page.ts';
 import { Pen } from './pen.ts';
 import type { Strokes } from './strokes.ts';
@@ -124,11 +125,11 @@ export class Interpreter {
     const { code, reader } = frame.cursor;
     frame.serial = ++this.commandsRun;
     const page = state.escaped ? this.frames[0].page : frame.page;
-    if (code <= CODE.DOTR) {
-      // As the RFC intends, bit 1 of these six codes means relative, and the others tell a move, a line and a dot.
-      beam.travel(reader, (code & 1) !== 0);
+    if (isStep(code)) {
+      beam.travel(reader, (code & RELATIVE_BIT) !== 0);
       if (code >= CODE.DOTA) beam.dot(page);
       else if (code >= CODE.DRAWA) beam.trace(page);
+      if (this.pen.takesChains) this.commandsRun += drawChain(this.pen, page, state, frame.cursor);
       return;
     }
     switch (code) {

@@ -62,6 +62,15 @@ export class Page {
     this.addEdges(this.xy, this.yy, this.xx, this.yx, tail.portionY, tail.portionHalfHeight);
   }
 
+  /** Whether a point lies within every edge. */
+  shows(x: number, y: number): boolean {
+    const { edges } = this;
+    for (let at = 0; at < this.edgesEnd; at += 3) {
+      if (edges[at] * x + edges[at + 1] * y - edges[at + 2] < -TOLERANCE) return false;
+    }
+    return true;
+  }
+
   private compose(outer: Page, xx: number, xy: number, yx: number, yy: number, x0: number, y0: number): void {
     this.xx = outer.xx * xx + outer.xy * yx;
     this.xy = outer.xx * xy + outer.xy * yy;

@@ -23,6 +23,23 @@ export class Pen {
     return this.pixel(coordinate) + 0.5 - this.half;
   }
 
+  /** Whether a coordinate is clear of the screen's borders. */
+  isInside(coordinate: number): boolean {
+    return Math.abs(coordinate) < this.half - TOLERANCE;
+  }
+
+  pixelInside(coordinate: number): number {
+    return (coordinate + this.half + TOLERANCE) | 0;
+  }
+
+  get takesChains(): boolean {
+    return this.strokes.chain !== undefined;
+  }
+
+  chain(corners: Int32Array, count: number, intensity: number): void {
+    this.effort += STROKE_EFFORT * count + PIXEL_EFFORT * (this.strokes.chain?.(corners, count, intensity) ?? 0);
+  }
+
   /** Draws the line in hand, and may change it. */
   draw(page: Page, intensity: number, dashes: Dashes | undefined): void {
     const { ends } = this;
@@ -30,10 +47,8 @@ export class Pen {
     const y1 = ends[1];
     const x2 = ends[2];
     const y2 = ends[3];
-    const edge = this.half - TOLERANCE;
     if (intensity === 0 || page.blank) return;
-    const { abs } = Math;
-    if (abs(x1) >= edge || abs(y1) >= edge || abs(x2) >= edge || abs(y2) >= edge) {
+    if (!(this.isInside(x1) && this.isInside(y1) && this.isInside(x2) && this.isInside(y2))) {
       if (!this.cutAtBorder(page)) return;
     } else if (page.edgesEnd > 0 && !this.cutToEdges(page)) return;
     const startX = this.endPixel(0);

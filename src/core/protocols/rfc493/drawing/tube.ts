@@ -44,19 +44,30 @@ export class Tube implements Strokes {
   }
 
   stroke(x1: number, y1: number, x2: number, y2: number, intensity: number, dashes: Dashes | undefined): void {
-    const { painter } = this;
-    if (x1 !== this.owedX || y1 !== this.owedY) this.payPixel();
-    if (intensity !== this.intensity) painter.color = this.phosphor((this.intensity = intensity));
-    painter.lineStyle = dashes;
-    painter.line(x1, y1, x2, y2);
+    this.setOut(x1, y1, intensity, dashes);
+    this.painter.line(x1, y1, x2, y2);
     const length = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
     this.owing = length > 0 && isLit(dashes, length);
-    this.owedX = x2;
-    this.owedY = y2;
-    this.left = Math.min(this.left, x1, x2);
-    this.right = Math.max(this.right, x1, x2);
-    this.bottom = Math.min(this.bottom, y1, y2);
-    this.top = Math.max(this.top, y1, y2);
+    this.arrive(x2, y2);
+  }
+
+  chain(corners: Int32Array, count: number, intensity: number): number {
+    let x = corners[0];
+    let y = corners[1];
+    let pixels = 0;
+    this.setOut(x, y, intensity, undefined);
+    for (let at = 2; at <= 2 * count; at += 2) {
+      const toX = corners[at];
+      const toY = corners[at + 1];
+      this.painter.line(x, y, toX, toY);
+      this.light(toX, toY);
+      pixels += Math.abs(toX - x) + Math.abs(toY - y);
+      x = toX;
+      y = toY;
+    }
+    this.owing = x !== corners[2 * count - 2] || y !== corners[2 * count - 1];
+    this.arrive(x, y);
+    return pixels;
   }
 
   /** Returns how many pixels it took. */
@@ -72,6 +83,27 @@ export class Tube implements Strokes {
   flush(): void {
     this.payPixel();
     this.painter.flush();
+  }
+
+  private setOut(x: number, y: number, intensity: number, dashes: Dashes | undefined): void {
+    const { painter } = this;
+    if (x !== this.owedX || y !== this.owedY) this.payPixel();
+    if (intensity !== this.intensity) painter.color = this.phosphor((this.intensity = intensity));
+    painter.lineStyle = dashes;
+    this.light(x, y);
+  }
+
+  private arrive(x: number, y: number): void {
+    this.owedX = x;
+    this.owedY = y;
+    this.light(x, y);
+  }
+
+  private light(x: number, y: number): void {
+    if (x < this.left) this.left = x;
+    if (x > this.right) this.right = x;
+    if (y < this.bottom) this.bottom = y;
+    if (y > this.top) this.top = y;
   }
 
   private payPixel(): void {

@@ -22,7 +22,9 @@ const ORIGIN = 0xff;
 const OFFSET_BYTES = 6;
 /** A command that names a subpicture is followed by the name's number. */
 const ID_BYTES = 2;
-const MOST_OVERHEAD = 2 + OFFSET_BYTES + ID_BYTES;
+export const MOST_OVERHEAD = 2 + OFFSET_BYTES + ID_BYTES;
+/** From this many bytes on, the built-in copy repays the cost of calling it. */
+const LONG_COPY = 48;
 const LEAST_BLOCK = 64;
 const GREATEST_BLOCK = 2 ** 20;
 
@@ -55,7 +57,7 @@ function blockWithRoom(list: DisplayList, room: number): Uint8Array {
   return blocks[last + 1];
 }
 
-/** Adds the command whose first argument the reader stands at. */
+/** Adds the command whose first argument the reader stands at, and any more that its place takes in. */
 export function append(list: DisplayList, code: number, reader: Reader, place: Place, id: number): void {
   const block = blockWithRoom(list, place.length + MOST_OVERHEAD);
   let at = list.filled;
@@ -66,7 +68,10 @@ export function append(list: DisplayList, code: number, reader: Reader, place: P
   }
   block[at++] = code;
   const { bytes } = reader;
-  for (let from = reader.at, end = from + place.length - 1; from < end; from++) block[at++] = bytes[from];
+  const count = place.length - 1;
+  if (count >= LONG_COPY) block.set(bytes.subarray(reader.at, reader.at + count), at);
+  else for (let index = 0; index < count; index++) block[at + index] = bytes[reader.at + index];
+  at += count;
   if (namesSubpicture(code)) {
     block[at++] = id >> 8;
     block[at++] = id;
@@ -138,6 +143,14 @@ export class Cursor implements Place {
     this.passed += at - this.at;
     this.at = at;
     return true;
+  }
+
+  /** Passes over commands that directly follow the one in hand, and have its length. */
+  skip(count: number): void {
+    const size = count * this.length;
+    this.offset += size;
+    this.passed += size;
+    this.at += size;
   }
 
   private readOrigin(bytes: Uint8Array, start: number): number {

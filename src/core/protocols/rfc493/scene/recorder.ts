@@ -5,7 +5,7 @@ import type { CommandSink } from '../decoder.ts';
 import { MOST_KEPT_BYTES, MOST_NAMES, MOST_NESTING, STEPS_PER_CHARACTER, STEPS_PER_LINE } from '../limits.ts';
 import { problemAt, shown, type Place } from '../problems.ts';
 import type { Reader } from '../reader.ts';
-import { append } from './display-list.ts';
+import { append, MOST_OVERHEAD } from './display-list.ts';
 import { createBody, createScene, type Body, type Scene } from './scene.ts';
 
 /** About what the objects behind a definition, and behind an entry in a table, take. */
@@ -40,7 +40,6 @@ export class Recorder implements CommandSink {
   ) {}
 
   take(code: number, reader: Reader, place: Place): void {
-    if (code >= CODE.MOVEA && code <= CODE.DOTR) return this.record(code, reader, place);
     switch (code) {
       case CODE.ERASE:
         return this.erase(place);
@@ -73,6 +72,15 @@ export class Recorder implements CommandSink {
       default:
         return this.record(code, reader, place);
     }
+  }
+
+  takeRun(code: number, reader: Reader, place: Place, count: number, lines: number): boolean {
+    const { body } = this;
+    if (!body || this.scene.weight + place.length + MOST_OVERHEAD > MOST_KEPT_BYTES) return false;
+    this.keep(body, code, reader, place, 0);
+    body.commands += count - 1;
+    body.steps += count - lines + lines * STEPS_PER_LINE - stepsOf(code, reader);
+    return true;
   }
 
   /** Undefined inside a definition that is being dropped. */

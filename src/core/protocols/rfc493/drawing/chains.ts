@@ -1,0 +1,41 @@
+// Most of a busy picture is line after line, each from where the last one ended: a coastline, a curve, a contour.
+import { CODE } from '../commands.ts';
+import { fractionAt } from '../reader.ts';
+import type { Cursor } from '../scene/display-list.ts';
+import type { BeamState } from './beam.ts';
+import type { Page } from './page.ts';
+import type { Pen } from './pen.ts';
+
+/** Few enough that a slice of work ends about when it should. */
+const MOST_LINES = 256;
+const corners = new Int32Array(2 * (MOST_LINES + 1));
+
+/**
+ * Draws, in one go, the DRAWAs and DRAWRs that follow the move, line or dot in hand, as far as they are solid and need no cutting.
+ * Returns how many there were.
+ */
+export function drawChain(pen: Pen, page: Page, state: BeamState, cursor: Cursor): number {
+  if (state.intensity === 0 || state.lineMode !== 0 || page.blank) return 0;
+  const { bytes, dataLength } = cursor.reader;
+  const { length } = cursor;
+  const { xx, xy, yx, yy, x0, y0 } = page;
+  let { x, y } = state;
+  let count = 0;
+  for (let at = cursor.reader.at; count <= MOST_LINES; at += length) {
+    const across = xx * x + xy * y + x0;
+    const up = yx * x + yy * y + y0;
+    if (!pen.isInside(across) || !pen.isInside(up) || !page.shows(across, up)) break;
+    corners[2 * count] = pen.pixelInside(across);
+    corners[2 * count++ + 1] = pen.pixelInside(up);
+    state.x = x;
+    state.y = y;
+    const code = at + length <= bytes.length ? bytes[at] : CODE.NULL;
+    if (code !== CODE.DRAWR && code !== CODE.DRAWA) break;
+    x = fractionAt(bytes, at + 1, dataLength) + (code === CODE.DRAWR ? x : 0);
+    y = fractionAt(bytes, at + 1 + dataLength, dataLength) + (code === CODE.DRAWR ? y : 0);
+  }
+  if (count < 2) return 0;
+  pen.chain(corners, count - 1, state.intensity);
+  cursor.skip(count - 1);
+  return count - 1;
+}
