@@ -57,7 +57,7 @@ function compare(type, operations, fields, model) {
 }
 const NOTHING = Buffer.alloc(kit.machine.drawing.video.pixels.length);
 
-const byte = fc.nat(255);
+const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff));
 const colors = { DOP$L_FCOLOR: byte, DOP$L_BCOLOR: byte };
 const anyInk = fc.record({ ...colors, DOP$W_MODE: fc.nat(127), DOP$L_MASK: byte, DOP$L_SOURCE_INDEX: byte });
 const plainInk = fc.record({
@@ -166,6 +166,59 @@ test('boxes and trapezoids', () => {
       },
     ),
     400,
+  );
+});
+
+test('many boxes in a DOP, apart, touching or overlapping', () => {
+  const box = fc.tuple(
+    x,
+    fc.integer({ min: -4, max: 9 }),
+    fc.constantFrom(3, 17, 64, 65, 100),
+    fc.integer({ min: 14, max: 24 }),
+  );
+  holds(
+    fc.property(fc.array(box, { maxLength: 6 }), ink, (boxes, fields) => {
+      const edges = boxes.map(([px, py, w, h]) => [px, py, px, py + h, px + w, py, px + w, py + h]);
+      compare($.DOP$C_FILL_POLYGON, edges, fields, (plot) => {
+        for (const [px, py, w, h] of boxes)
+          for (let n = 0; n < w * h; n++) plot(px + (n % w), py + Math.floor(n / w), 1);
+      });
+    }),
+    200,
+  );
+});
+
+test('points', () => {
+  holds(
+    fc.property(fc.array(fc.tuple(x, y)), ink, (points, fields) =>
+      compare($.DOP$C_DRAW_POINTS, points, fields, (plot) => points.forEach((point) => plot(...point, 1))),
+    ),
+  );
+});
+
+test('the damage holds all that was drawn, whatever was damaged before', () => {
+  const { video } = kit.machine.drawing;
+  const shown = { x: 0, y: 0, width: SPLIT, height: HEIGHT };
+  const side = fc.integer({ min: 1, max: 90 });
+  const before = fc.option(fc.record({ x: fc.nat(300), y: fc.nat(40), width: side, height: side }));
+  const dop = fc.oneof(
+    fc.tuple(fc.constantFrom($.DOP$C_DRAW_LINES, $.DOP$C_FILL_LINES), fc.array(line, { maxLength: 4 })),
+    fc.tuple(fc.constant($.DOP$C_DRAW_POINTS), fc.array(fc.tuple(x, y), { maxLength: 4 })),
+    fc
+      .tuple(x, y, side, side)
+      .map(([px, py, w, h]) => [$.DOP$C_FILL_POLYGON, [[px, py, px, py + h, px + w, py, px + w, py + h]]]),
+  );
+  holds(
+    fc.property(before, dop, (damaged, [type, operations]) => {
+      video.clear();
+      video.takeDamage();
+      if (damaged) video.markChanged(damaged);
+      kit.queue(id, kit.dop(type, operations, { DOP$W_MODE: COPY, DOP$L_FCOLOR: 9 }));
+      const damage = video.takeDamage();
+      if (damage) video.write(damage, new Uint8Array(damage.width * damage.height));
+      expect(video.read(shown).includes(9)).toBe(false);
+    }),
+    300,
   );
 });
 

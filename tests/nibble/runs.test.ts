@@ -10,13 +10,17 @@ const y = fc.oneof(fc.nat(5), fc.integer({ min: 570, max: 602 }));
 const level = fc.constantFrom(0, 0x5a, 255);
 const pixel = fc.tuple(x, y, level, level, level).map((values) => command('SET_PIXEL', ...values));
 const box = fc.tuple(x, y, fc.nat(34), fc.nat(34)).map((values) => command('FILL_RECTANGLE', ...values));
+const line = fc.tuple(x, y, x, y).map((values) => command('DRAW_LINE', ...values));
 const between = fc.oneof(
   level.map((red) => command('SET_DRAWING_COLOR', red, 0, 0)),
   fc.constantFrom(command('REPAINT'), command('CLEAR')),
 );
-const run = fc.tuple(between, fc.oneof(...[pixel, box].map((one) => fc.array(one, { maxLength: 30, size: 'max' }))));
+const run = fc.tuple(
+  between,
+  fc.oneof(...[pixel, box, line].map((one) => fc.array(one, { maxLength: 30, size: 'max' }))),
+);
 
-it('a run of pixels or boxes gives what its messages give a byte at a time, damaged or not', () => {
+it('a run of pixels, boxes or lines gives what its messages give a byte at a time, damaged or not', () => {
   holds(
     fc.property(fc.array(run, { minLength: 1 }), fc.array(fc.tuple(fc.nat(), fc.nat(255))), (runs, damage) => {
       const bytes = encodeNibble(runs.flat(2));
@@ -32,4 +36,18 @@ it('a run of pixels or boxes gives what its messages give a byte at a time, dama
     }),
     40,
   );
+});
+
+it('a pixel that is set again and again, among thousands, keeps its last color', () => {
+  const wanted = new Map();
+  const commands = Array.from({ length: 20_000 }, (_, n) => {
+    const place = n % 97 === 0 || n > 19_900 ? n % 3 : n % 9000;
+    wanted.set(place, 1 + (n % 7));
+    return command('SET_PIXEL', place % 800, Math.floor(place / 800), 1 + (n % 7), 0, 0);
+  });
+  const lastOnly = [...wanted].map(([place, red]) =>
+    command('SET_PIXEL', place % 800, Math.floor(place / 800), red, 0, 0),
+  );
+  const picture = (sent) => new Viewer().feed(encodeNibble(sent)).revealed();
+  expect(differences(picture(commands), picture(lastOnly))).toEqual([]);
 });

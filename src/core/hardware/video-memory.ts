@@ -28,7 +28,8 @@ export class VideoMemory {
   readonly planeMask: number;
   /** Changes whenever a pixel may have, on the screen or off it. */
   version = 0;
-  private damage: Rectangle | undefined = SCREEN;
+  /** The part of the screen that has changed since it was last taken. */
+  damage: Rectangle | undefined = SCREEN;
 
   constructor(readonly planes: 4 | 8) {
     this.planeMask = (1 << planes) - 1;
@@ -40,7 +41,6 @@ export class VideoMemory {
     if (visible) this.damage = union(this.damage, visible);
   }
 
-  /** The part of the screen that has changed since the last call. */
   takeDamage(): Rectangle | undefined {
     const { damage } = this;
     this.damage = undefined;

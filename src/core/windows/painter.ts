@@ -15,6 +15,22 @@ export interface LineStyle {
   readonly off: number;
 }
 
+/** Lines that are drawn again and again: two pairs each, from `start` up to `end`. */
+export interface Segments {
+  readonly pairs: Int32Array;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An x and a y as a DOP has them, in one longword. */
+export function pairOf(x: number, y: number): number {
+  return (x & 0xffff) | (y << 16);
+}
+
+function moved(pair: number, x: number, y: number): number {
+  return pairOf(pair + x, (pair >> 16) + y);
+}
+
 /** What a painter needs of its viewport. */
 export interface DopSupply {
   readonly view: DataView;
@@ -36,15 +52,22 @@ export class Painter {
   color = 1;
   lineStyle: LineStyle | undefined;
   private readonly view: DataView;
+  /** The same memory. Every host is little-endian, as a VAX is, and V8 stores through these at half a DataView's cost. */
+  private readonly longwords: Int32Array;
+  private readonly words: Int16Array;
   private readonly styleBitmaps = new Map<string, PackedBitmap>();
   private dop = 0;
   private type = NO_DOP;
   private dopColor = 0;
   private dopStyle: LineStyle | undefined;
+  /** Where the next operation goes, and where the DOP ends. */
   private next = 0;
+  private end = 0;
 
   constructor(private readonly supply: DopSupply) {
     this.view = supply.view;
+    this.longwords = new Int32Array(this.view.buffer);
+    this.words = new Int16Array(this.view.buffer);
   }
 
   fillRectangle(x: number, y: number, width: number, height: number): void {
@@ -65,12 +88,13 @@ export class Painter {
     this.storePair(at + 4, x2, y2);
   }
 
-  /** The pixels of a row from x1 up to x2. */
-  span(x1: number, x2: number, y: number): void {
-    if (x1 >= x2) return;
-    const at = this.reserve(DOP$C_FILL_LINES, 8, undefined);
-    this.storePair(at, x1, y);
-    this.storePair(at + 4, x2, y);
+  /** Solid lines, each moved by (x, y). */
+  lines(segments: Segments, x: number, y: number): void {
+    this.copySegments(DOP$C_DRAW_LINES, segments, x, y);
+  }
+
+  fillLines(segments: Segments, x: number, y: number): void {
+    this.copySegments(DOP$C_FILL_LINES, segments, x, y);
   }
 
   point(x: number, y: number): void {
@@ -84,7 +108,7 @@ export class Painter {
     const top = baseline + font.ascent - 1;
     // The driver puts each cell where the one before ended, so a glyph that overhangs needs a DOP of its own.
     let cellsEnd = NOWHERE;
-    const { view } = this;
+    const { words } = this;
     const { glyphs } = font;
     let { next } = this;
     let last = 0;
@@ -95,10 +119,11 @@ export class Painter {
         this.next = next;
         this.openText(font, x + glyph.left, top);
         next = this.next;
-        last = this.dop + LARGE_DOP_SIZE - 6;
+        last = this.end - 6;
       }
-      view.setInt32(next, glyph.x | (glyph.y << 16), true);
-      view.setInt16(next + 4, glyph.width, true);
+      words[next >> 1] = glyph.x;
+      words[(next >> 1) + 1] = glyph.y;
+      words[(next >> 1) + 2] = glyph.width;
       next += 6;
       cellsEnd = x + glyph.left + glyph.width;
       x += glyph.advance;
@@ -116,19 +141,34 @@ export class Painter {
   }
 
   private storePair(at: number, first: number, second: number): void {
-    this.view.setInt32(at, (first & 0xffff) | (second << 16), true);
+    this.longwords[at >> 2] = pairOf(first, second);
+  }
+
+  private copySegments(type: number, { pairs, start, end }: Segments, x: number, y: number): void {
+    const { longwords } = this;
+    for (let from = start; from < end;) {
+      let at = this.reserve(type, 8, undefined);
+      for (const last = this.end - 8; from < end && at <= last; from = (from + 2) | 0, at = (at + 8) | 0) {
+        longwords[at >> 2] = moved(pairs[from], x, y);
+        longwords[(at >> 2) + 1] = moved(pairs[(from + 1) | 0], x, y);
+      }
+      this.next = at;
+    }
   }
 
   /** The address for one more operation. */
   private reserve(type: number, length: number, style: LineStyle | undefined): number {
-    const fits = this.next + length <= this.dop + LARGE_DOP_SIZE;
-    if (!fits || type !== this.type || this.color !== this.dopColor || style !== this.dopStyle) {
-      this.open(type, style && this.styleBitmap(style));
-      this.dopStyle = style;
-      if (style) this.storePair(this.dop + PLOT_ARGS.DOP$W_PLOT_FILL_WIDTH, style.on + style.off, 1);
-    }
-    this.next += length;
-    return this.next - length;
+    const isAlike = type === this.type && this.color === this.dopColor && style === this.dopStyle;
+    if (!isAlike || ((this.next + length) | 0) > this.end) this.openStyled(type, style);
+    const at = this.next;
+    this.next = (at + length) | 0;
+    return at;
+  }
+
+  private openStyled(type: number, style: LineStyle | undefined): void {
+    this.open(type, style && this.styleBitmap(style));
+    this.dopStyle = style;
+    if (style) this.storePair(this.dop + PLOT_ARGS.DOP$W_PLOT_FILL_WIDTH, style.on + style.off, 1);
   }
 
   private open(type: number, bitmap: PackedBitmap | undefined): void {
@@ -137,6 +177,7 @@ export class Painter {
     this.type = type;
     this.dopColor = this.color;
     this.next = this.dop + DOP_LENGTH;
+    this.end = this.dop + LARGE_DOP_SIZE;
     this.view.setUint16(this.dop + COMMON_BLOCK.DOP$W_ITEM_TYPE, type, true);
     this.view.setInt32(this.dop + COMMON_BLOCK.DOP$L_FCOLOR, this.color, true);
     if (bitmap) this.view.setInt32(this.dop + COMMON_BLOCK.DOP$L_BITMAP_ID, this.supply.bitmapId(bitmap), true);

@@ -59,6 +59,7 @@ export class DrawingEngine {
     }
     if (bitmap?.depth === 8) target.ink.mixPixels(true);
     else target.ink.mixColors();
+    target.load();
     for (const region of regions) {
       if (!this.aim(region, anchor)) continue;
       rasterize(target, packet);
@@ -77,6 +78,7 @@ export class DrawingEngine {
       else moveArea(target, move);
       if (type === ITEM_TYPES.DOP$C_SCROLL_AREA && !packet.bitmap) {
         target.ink.mixBackground();
+        target.load();
         clearVacated(target, move);
       }
       target.finish();

@@ -1,12 +1,11 @@
 // The DOPs that draw from coordinates alone. Each function draws one packet into one update region.
 import { fillParallelogram } from '../../hardware/raster/copies.ts';
-import { fillBox, fillTrapezoid } from '../../hardware/raster/fills.ts';
+import { fillBox, fillTrapezoid, type Edge } from '../../hardware/raster/fills.ts';
 import type { Glyphs } from '../../hardware/raster/glyphs.ts';
 import { Pattern } from '../../hardware/raster/image.ts';
 import { drawLine } from '../../hardware/raster/lines.ts';
 import type { Target } from '../../hardware/raster/target.ts';
 import type { Point } from '../../hardware/rectangle.ts';
-import { LINE_STRIDE } from '../../hardware/video-memory.ts';
 import { DOP_LENGTH, TEXT_ARGS } from './layout.ts';
 
 /** The DOP being drawn. */
@@ -29,27 +28,41 @@ export function pointAt(view: DataView, operation: number, nth: number): Point {
   return { x: word(view, operation, nth), y: word(view, operation, nth + 1) };
 }
 
+/** The busiest DOPs are read a longword at a time: an x, with its y in the upper word. */
+function pairAt(view: DataView, at: number): number {
+  return view.getInt32(at | 0, true);
+}
+
+function xOf(pair: number): number {
+  return (pair << 16) >> 16;
+}
+
 export function drawLines(target: Target, { view, address, end }: Packet): void {
   for (let at = address + DOP_LENGTH; at < end; at += 8) {
-    drawLine(target, word(view, at, 0), word(view, at, 1), word(view, at, 2), word(view, at, 3), 'line style');
+    const from = pairAt(view, at);
+    const to = pairAt(view, at + 4);
+    drawLine(target, xOf(from), from >> 16, xOf(to), to >> 16, 'line style');
   }
 }
 
 export function fillLines(target: Target, { view, address, end }: Packet): void {
   for (let at = address + DOP_LENGTH; at < end; at += 8) {
-    const x1 = word(view, at, 0);
-    const y1 = word(view, at, 1);
-    const x2 = word(view, at, 2);
-    const y2 = word(view, at, 3);
-    if (y1 === y2 && x1 < x2) fillBox(target, x1, y1, x2, y1 + 1);
-    else drawLine(target, x1, y1, x2, y2, 'fill pattern');
+    const from = pairAt(view, at);
+    const to = pairAt(view, at + 4);
+    const y = from >> 16;
+    if (y === to >> 16 && xOf(from) < xOf(to)) fillBox(target, xOf(from), y, xOf(to), y + 1);
+    else drawLine(target, xOf(from), y, xOf(to), to >> 16, 'fill pattern');
   }
 }
 
 export function drawPoints(target: Target, { view, address, end }: Packet): void {
-  const { pattern } = target;
+  const { pattern, isSolid, color, pixels } = target;
   for (let at = address + DOP_LENGTH, step = 0; at < end; at += 4, step++) {
-    target.plot(word(view, at, 0), word(view, at, 1), pattern ? pattern.at(step, 0) : 1);
+    const point = pairAt(view, at);
+    const x = xOf(point);
+    const y = point >> 16;
+    if (!isSolid) target.plot(x, y, pattern ? pattern.at(step, 0) : 1);
+    else if (target.admits(x, y, x + 1, y + 1)) pixels[target.addressOf(x, y)] = color;
   }
 }
 
@@ -62,21 +75,20 @@ export function fillPoints(target: Target, { view, address, end }: Packet): void
 
 export function fillPolygons(target: Target, { view, address, end }: Packet): void {
   for (let at = address + DOP_LENGTH; at < end; at += 16) {
-    const left = word(view, at, 0);
-    const bottom = word(view, at, 1);
-    const top = word(view, at, 3);
-    const right = word(view, at, 4);
-    const isUpright = word(view, at, 2) === left && word(view, at, 6) === right && left < right && bottom < top;
-    if (isUpright && word(view, at, 5) === bottom && word(view, at, 7) === top)
-      fillBox(target, left, bottom, right, top);
-    else {
-      fillTrapezoid(
-        target,
-        { x1: left, y1: bottom, x2: word(view, at, 2), y2: top },
-        { x1: right, y1: word(view, at, 5), x2: word(view, at, 6), y2: word(view, at, 7) },
-      );
-    }
+    const lowerLeft = pairAt(view, at);
+    const upperLeft = pairAt(view, at + 4);
+    const lowerRight = pairAt(view, at + 8);
+    const upperRight = pairAt(view, at + 12);
+    const slant = ((lowerLeft ^ upperLeft) | (lowerRight ^ upperRight)) << 16;
+    const tilt = ((lowerLeft ^ lowerRight) | (upperLeft ^ upperRight)) >> 16;
+    if ((slant | tilt) === 0 && xOf(lowerLeft) < xOf(upperRight) && lowerLeft < upperLeft) {
+      fillBox(target, xOf(lowerLeft), lowerLeft >> 16, xOf(upperRight), upperRight >> 16);
+    } else fillTrapezoid(target, edge(lowerLeft, upperLeft), edge(lowerRight, upperRight));
   }
+}
+
+function edge(from: number, to: number): Edge {
+  return { x1: xOf(from), y1: from >> 16, x2: xOf(to), y2: to >> 16 };
 }
 
 export function drawComplexLines(target: Target, { view, address, end, bitmap }: Packet): void {
@@ -89,6 +101,7 @@ export function drawComplexLines(target: Target, { view, address, end, bitmap }:
     if (along.x * across.y === along.y * across.x) {
       // With no width it would have no pixels, and a hairline is more use.
       target.pattern = pattern;
+      target.load();
       drawLine(target, start.x, start.y, start.x + along.x, start.y + along.y, 'line style');
       continue;
     }
@@ -113,21 +126,20 @@ function drawText(target: Target, { view, address, end, bitmap }: Packet, operat
   const top = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_Y, true) + (signedHeight < 0 ? height - 1 : 0);
   const bottom = top - height + 1;
   if (!bitmap || top < target.bottom || bottom >= target.top) return;
-  const { pixels, left, right } = target;
+  const { pixels, color, left, right } = target;
   const canStamp = bitmap.overlays(target) && bottom >= target.bottom && top < target.top;
-  const color = target.ink.flip[1];
-  const row = (target.origin - top * LINE_STRIDE) | 0;
+  const row = target.addressOf(0, top);
   let x = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_X, true);
   let leftmost = x;
   let rightmost = x;
   for (let at = address + DOP_LENGTH; at < end; at += operationLength) {
-    const cellX = word(view, at, 0);
-    const cellY = word(view, at, 1);
+    const cell = pairAt(view, at);
     const width = operationLength === 4 ? fixedWidth : word(view, at, 2);
+    const next = (x + width) | 0;
     const isStamped =
-      canStamp && x >= left && x + width <= right && bitmap.stamp(pixels, row + x, color, cellX, cellY, width, height);
-    if (!isStamped && x < right && x + width > left) bitmap.draw(target, cellX, cellY, width, height, x, top);
-    x += width;
+      canStamp && x >= left && next <= right && bitmap.stamp(pixels, (row + x) | 0, color, cell, width, height);
+    if (!isStamped && x < right && next > left) bitmap.draw(target, xOf(cell), cell >> 16, width, height, x, top);
+    x = next;
     if (x < leftmost) leftmost = x;
     if (x > rightmost) rightmost = x;
   }

@@ -1,5 +1,4 @@
 import type { Point } from '../rectangle.ts';
-import { LINE_STRIDE } from '../video-memory.ts';
 import type { Patch } from './image.ts';
 import type { Target } from './target.ts';
 
@@ -19,7 +18,7 @@ export function copyPatch(target: Target, patch: Patch, x: number, y: number): v
   const source = patch.image.pixels;
   for (let row = bottom; row < top; row++) {
     let from = patch.start + (patchTop - 1 - row) * patch.image.width + left - patchLeft;
-    for (let at = target.origin - row * LINE_STRIDE + left, end = at + right - left; at < end; at++) {
+    for (let at = target.addressOf(left, row), end = at + right - left; at < end; at++) {
       const value = source[from++];
       pixels[at] = (pixels[at] & keep[value]) ^ flip[value];
     }

@@ -1,11 +1,22 @@
-import { LINE_STRIDE } from '../video-memory.ts';
+import { storeRows } from './rows.ts';
 import type { Target } from './target.ts';
 
-/** From this width on, the built-in fill repays the cost of calling it. */
-const WIDE_ROW = 160;
+/** From this size on, a box repays the search for others that it overlaps. */
+const LARGE_WIDTH = 64;
+const LARGE_HEIGHT = 16;
 
 /** Fills a box, without its right and top edges, with the ink and the fill pattern. */
 export function fillBox(target: Target, left: number, bottom: number, right: number, top: number): void {
+  const width = (right - left) | 0;
+  const height = (top - bottom) | 0;
+  const isSmall = width > 0 && height > 0 && (height < LARGE_HEIGHT || width < LARGE_WIDTH);
+  if (isSmall && target.isSolid && target.admits(left, bottom, right, top)) {
+    target.effort += 8 * height;
+    storeRows(target, target.addressOf(left, top - 1), width, height);
+  } else fillAnyBox(target, left, bottom, right, top);
+}
+
+function fillAnyBox(target: Target, left: number, bottom: number, right: number, top: number): void {
   if (left < target.left) left = target.left;
   if (bottom < target.bottom) bottom = target.bottom;
   if (right > target.right) right = target.right;
@@ -16,38 +27,18 @@ export function fillBox(target: Target, left: number, bottom: number, right: num
   target.touch(left, bottom, right, top);
   if (target.isSolid) {
     target.effort += height * (8 + (width >> 4));
-    storeRows(target, target.origin - (top - 1) * LINE_STRIDE + left, width, height);
+    const start = target.addressOf(left, top - 1);
+    if (width >= LARGE_WIDTH && height >= LARGE_HEIGHT) target.largeBoxes.add(start, width, height);
+    else storeRows(target, start, width, height);
     return;
   }
   target.effort += 4 * width * height;
   const { pixels } = target;
   const { keep, flip } = target.ink;
   for (let y = bottom; y < top; y++) {
-    for (let x = left, at = target.origin - y * LINE_STRIDE + left; x < right; x++, at++) {
+    for (let x = left, at = target.addressOf(left, y); x < right; x++, at++) {
       const value = target.fillValue(x, y);
       pixels[at] = (pixels[at] & keep[value]) ^ flip[value];
-    }
-  }
-}
-
-/** The common case: one color, whatever was there. */
-function storeRows(target: Target, start: number, width: number, height: number): void {
-  const { pixels, view } = target;
-  const color = target.ink.flip[1];
-  const end = start + height * LINE_STRIDE;
-  if (width >= WIDE_ROW) {
-    for (let row = start; row < end; row += LINE_STRIDE) pixels.fill(color, row, row + width);
-  } else if (width >= 4) {
-    const four = Math.imul(color, 0x01010101);
-    for (let row = start; row < end; row += LINE_STRIDE) {
-      // The last store may overlap the one before, which saves a loop over the odd pixels.
-      const last = row + width - 4;
-      for (let at = row; at < last; at += 4) view.setInt32(at, four, true);
-      view.setInt32(last, four, true);
-    }
-  } else {
-    for (let row = start; row < end; row += LINE_STRIDE) {
-      pixels[row] = pixels[row + (width >> 1)] = pixels[row + width - 1] = color;
     }
   }
 }

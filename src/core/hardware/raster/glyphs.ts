@@ -3,17 +3,19 @@ import { copyPatch } from './copies.ts';
 import { patchOf, type Image } from './image.ts';
 import type { Target } from './target.ts';
 
-/** A cell's record: its width, its height, how many pixels are inked, and then those. */
+/** A cell's record: its place, its size, where the record ends, and then its inked pixels, two to an element. */
 const RECORD_HEADER = 3;
-/** Records are for characters. Larger cells, and more than any font has, are drawn the slow way. */
-const LARGEST_CELL = 4096;
-const MOST_RECORDED = 1 << 18;
+/** An inked pixel is given as its distance in video memory from its cell's corner, in a word. */
+const TALLEST_CELL = Math.floor(0x10000 / LINE_STRIDE);
+/** Records are for characters. Wider cells, and more than any font has, are drawn the slow way. */
+const WIDEST_CELL = 64;
+const MOST_RECORDED = 1 << 17;
+const PIXELS_A_TURN = 6;
 
 /** A bitmap used as a font. Most of a cell is blank, so overlaid text visits only the inked pixels. */
 export class Glyphs {
   /** For each pixel of the bitmap, where the record is of the cell whose upper left corner it is; or 0. */
   private recordAt = new Int32Array(0);
-  /** An inked pixel is given as its distance in video memory from its cell's corner. */
   private records = new Int32Array(0);
   private recorded = 1;
 
@@ -33,51 +35,55 @@ export class Glyphs {
     if (patch) copyPatch(target, patch, x, y - height + 1);
   }
 
-  /** The common case: overlays an unclipped cell, with its corner at an address. False if it must be drawn instead. */
-  stamp(
-    pixels: Uint8Array,
-    corner: number,
-    color: number,
-    cellX: number,
-    cellY: number,
-    width: number,
-    height: number,
-  ): boolean {
-    const { image } = this;
-    if ((cellX | cellY | width) < 0 || cellX + width > image.width || cellY + height > image.height) return false;
-    const key = cellY * image.width + cellX;
-    const record = (key < this.recordAt.length && this.recordAt[key]) || this.record(key, width, height);
+  /**
+   * The common case: overlays an unclipped cell, with its corner at an address. `cell` has its x in the lower word and its
+   * y in the upper. False if it must be drawn instead.
+   */
+  stamp(pixels: Uint8Array, corner: number, color: number, cell: number, width: number, height: number): boolean {
+    const key = (Math.imul(cell >> 16, this.image.width) + (cell & 0xffff)) | 0;
+    let record = key >= 0 && key < this.recordAt.length ? this.recordAt[key] : 0;
+    if (record === 0) record = this.record(cell, width, height) | 0;
     const { records } = this;
-    if (record === 0 || records[record] !== width || records[record + 1] !== height) return false;
-    for (let at = record + RECORD_HEADER, end = at + records[record + 2]; at < end; at = (at + 4) | 0) {
-      pixels[(corner + records[at]) | 0] = color;
-      pixels[(corner + records[(at + 1) | 0]) | 0] = color;
-      pixels[(corner + records[(at + 2) | 0]) | 0] = color;
-      pixels[(corner + records[(at + 3) | 0]) | 0] = color;
+    if (record === 0 || records[record] !== cell || records[record + 1] !== ((width << 16) | height)) return false;
+    const end = records[record + 2];
+    for (let at = (record + RECORD_HEADER) | 0; at < end; at = (at + PIXELS_A_TURN / 2) | 0) {
+      const first = records[at];
+      const second = records[(at + 1) | 0];
+      const third = records[(at + 2) | 0];
+      pixels[(corner + (first & 0xffff)) | 0] = color;
+      pixels[(corner + (first >>> 16)) | 0] = color;
+      pixels[(corner + (second & 0xffff)) | 0] = color;
+      pixels[(corner + (second >>> 16)) | 0] = color;
+      pixels[(corner + (third & 0xffff)) | 0] = color;
+      pixels[(corner + (third >>> 16)) | 0] = color;
     }
     return true;
   }
 
-  private record(key: number, width: number, height: number): number {
-    const { image } = this;
-    if (width * height === 0 || width * height > LARGEST_CELL || this.recorded > MOST_RECORDED) return 0;
+  private record(cell: number, width: number, height: number): number {
+    if (width > WIDEST_CELL || height > TALLEST_CELL || this.recorded > MOST_RECORDED) return 0;
+    const patch = patchOf(this.image, { x: (cell << 16) >> 16, y: cell >> 16, width, height });
+    if (patch?.width !== width || patch.height !== height) return 0;
     const inked: number[] = [];
     for (let row = 0; row < height; row++) {
       for (let across = 0; across < width; across++) {
-        if (image.pixels[key + row * image.width + across]) inked.push(row * LINE_STRIDE + across);
+        if (this.image.pixels[patch.start + row * this.image.width + across]) inked.push(row * LINE_STRIDE + across);
       }
     }
-    // Stamping takes four at a time, and a pixel drawn twice does no harm.
-    while (inked.length % 4 !== 0) inked.push(inked[0]);
+    // A pixel drawn twice does no harm.
+    while (inked.length % PIXELS_A_TURN !== 0) inked.push(inked[0]);
     const record = this.recorded;
-    this.recorded += RECORD_HEADER + inked.length;
+    this.recorded += RECORD_HEADER + inked.length / 2;
     if (this.recorded > this.records.length) {
       const larger = new Int32Array(2 * this.recorded);
       larger.set(this.records);
       this.records = larger;
     }
-    if (this.recordAt.length === 0) this.recordAt = new Int32Array(image.pixels.length);
-    this.records.set([width, height, inked.length, ...inked], record);
-    return (this.recordAt[key] = record);
+    this.records.set([cell, (width << 16) | height, this.recorded], record);
+    inked.forEach(
+      (distance, nth) => (this.records[record + RECORD_HEADER + (nth >> 1)] |= distance << (16 * (nth & 1))),
+    );
+    if (this.recordAt.length === 0) this.recordAt = new Int32Array(this.image.pixels.length);
+    return (this.recordAt[patch.start] = record);
   }
 }

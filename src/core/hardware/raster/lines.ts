@@ -21,9 +21,7 @@ export function drawLine(target: Target, x1: number, y1: number, x2: number, y2:
   const bottom = y1 + (dy & downward);
   const width = (dx ^ leftward) - leftward;
   const height = (dy ^ downward) - downward;
-  const isWhole =
-    left >= target.left && left + width < target.right && bottom >= target.bottom && bottom + height < target.top;
-  if (!isWhole || (width | height) === 0 || !target.isSolid) {
+  if (!target.isSolid || !target.admits(left, bottom, left + width + 1, bottom + height + 1)) {
     drawAnyLine(target, x1, y1, x2, y2, styling);
     return;
   }
@@ -32,24 +30,23 @@ export function drawLine(target: Target, x1: number, y1: number, x2: number, y2:
   const along = leftward | 1;
   const across = Math.imul(downward | 1, -LINE_STRIDE);
   const swap = (along ^ across) & steep;
-  target.touch(left, bottom, left + width + 1, bottom + height + 1);
   target.effort += 2 * major;
   const minor = width + height - major;
   const majorStride = along ^ swap;
   const minorStride = across ^ swap;
-  let at = target.origin - y1 * LINE_STRIDE + x1;
+  let at = target.addressOf(x1, y1);
   if (major >= LONG_LINE) {
     storeLine(target, at, major, toFixed(major - 1, 2 * major), toFixed(minor, major), majorStride, minorStride);
     return;
   }
-  const { pixels } = target;
-  const color = target.ink.flip[1];
+  const { pixels, color } = target;
+  pixels[at] = color;
   // The error is kept negated, so that its sign bit says when the minor axis steps.
-  for (let count = major, slack = major; count > 0; count--) {
-    pixels[at] = color;
+  for (let count = major, slack = major; count > 1; count--) {
     slack = (slack - 2 * minor) | 0;
     at = (at + majorStride + (minorStride & (slack >> 31))) | 0;
     slack = (slack + ((2 * major) & (slack >> 31))) | 0;
+    pixels[at] = color;
   }
 }
 
@@ -84,7 +81,7 @@ function drawAnyLine(target: Target, x1: number, y1: number, x2: number, y2: num
   const { pattern } = target;
   if (target.isSolid) {
     const across = -stepY * LINE_STRIDE;
-    const start = target.origin - y * LINE_STRIDE + x;
+    const start = target.addressOf(x, y);
     const fraction = toFixed(error + 2 * major - 1, 2 * major);
     storeLine(
       target,
@@ -134,9 +131,8 @@ function storeLine(
   majorStride: number,
   minorStride: number,
 ): void {
-  const { pixels } = target;
-  const color = target.ink.flip[1];
-  for (; count >= 4; count -= 4) {
+  const { pixels, color } = target;
+  for (; count >= 4; count = (count - 4) | 0) {
     pixels[at] = color;
     fraction = (fraction + slope) | 0;
     at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;

@@ -31,12 +31,12 @@ export interface CanvasState {
 export class Canvas {
   readonly window: Window;
   readonly palette: Palette;
+  readonly points: PointBatch;
   /** The work done so far. */
   effort = 0;
   private effortLimit = 0;
   private readonly backBuffer: BackBuffer;
   private readonly surface: Surface;
-  private readonly points: PointBatch;
   private index = 0;
   /** The box around what has changed since it was last shown, y down; inside out when nothing has. */
   private left = CANVAS_WIDTH;
@@ -73,26 +73,18 @@ export class Canvas {
     }
     this.index = index;
     const effort = extent.effort + (palette.approximating ? EFFORT_PER_NEAREST_COLOR : 0);
-    this.noteChange(extent.left, extent.top, extent.right, extent.bottom, effort);
+    this.noteChanges(1, extent.left, extent.top, extent.right, extent.bottom, effort);
     return true;
   }
 
-  /** Counts a shape that is about to be drawn within a box (y down). */
-  noteChange(left: number, top: number, right: number, bottom: number, effort: number): void {
-    this.effort += EFFORT_PER_SHAPE + effort;
+  /** Counts shapes that are drawn within a box (y down). */
+  noteChanges(count: number, left: number, top: number, right: number, bottom: number, effort: number): void {
+    if (count === 0) return;
+    this.effort += count * EFFORT_PER_SHAPE + effort;
     if (left < this.left) this.left = left;
     if (top < this.top) this.top = top;
     if (right > this.right) this.right = right;
     if (bottom > this.bottom) this.bottom = bottom;
-  }
-
-  /** Does what `ink` and `point` would, if the palette has the color at hand. */
-  pointInKnownColor(x: number, y: number, color: number): boolean {
-    const index = this.palette.hintedIndex(color);
-    if (this.palette.colors[index] !== color) return false;
-    this.noteChange(x, y, x + 1, y + 1, 0);
-    this.points.add(x, y, index);
-    return true;
   }
 
   /** A painter in the color that `ink` chose. */

@@ -23,7 +23,7 @@ export interface Performer {
   prepare(message: Message): boolean;
   perform(message: Message, offset: number): void;
   /** May take more messages like the one just performed, from where they lie. Returns where it stopped. */
-  performRun(message: Message, run: Run): number;
+  performRun(message: Message, run: Run, base: number): number;
 }
 
 export interface DecoderState {
@@ -80,9 +80,7 @@ export class NibbleDecoder implements Decoder {
         const size = this.gathered === 0 ? messageSizeAt(bytes, view, at) : 0;
         if (!(size > 0 ? this.accept(bytes, at, size, base + at) : this.gather(bytes[at], base + at))) break;
         at += size || 1;
-        if (this.performer && startsRun(this.message.code, size)) {
-          at = this.performer.performRun(this.message, { view, start: at, base });
-        }
+        if (startsRun(this.message.code, size)) at = this.acceptRun({ view, start: at, end: bytes.length }, base);
       }
     }
     this.offset = base + at;
@@ -155,6 +153,14 @@ export class NibbleDecoder implements Decoder {
 
     performer?.perform(message, offset);
     return true;
+  }
+
+  private acceptRun(run: Run, base: number): number {
+    const { listener, message } = this;
+    const { code, size } = message;
+    const end = this.performer?.performRun(message, run, base) ?? run.start;
+    for (let at = run.start; at < end; at += size) listener.message(base + at, size, code, 0);
+    return end;
   }
 
   private acceptRarer(message: Message, offset: number): void {

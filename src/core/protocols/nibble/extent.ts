@@ -21,7 +21,7 @@ const INK_PER_COLUMN = 3;
 export const EFFORT_PER_ROW = 16;
 const EFFORT_PER_OVAL_ROW = 40;
 const EFFORT_PER_FAR_LINE = 6000;
-const EFFORT_PER_STROKED_PIXEL = 2;
+export const EFFORT_PER_STROKED_PIXEL = 2;
 const PIXELS_FILLED_PER_EFFORT = 32;
 
 /** The part of the canvas that a message can touch, y down. One object serves message after message. */

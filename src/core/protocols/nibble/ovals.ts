@@ -1,36 +1,55 @@
 import type { Rectangle } from '../../hardware/rectangle.ts';
+import { pairOf, type Segments } from '../../windows/painter.ts';
 import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
 
 /** Whole ovals up to this size are worked out once. */
 const LARGEST_KEPT = 127;
 const KEPT_VIEW: Rectangle = { x: 0, y: 0, width: LARGEST_KEPT + 1, height: LARGEST_KEPT + 1 };
 
-/** Four numbers for each part, from the corner of the oval's box, and only what is in the view. */
-type OvalParts = (width: number, height: number, viewWidth: number, viewHeight: number) => Int16Array;
+/** Lines whose (0, 0) is the upper left pixel of the oval's box, y up, and only those in the view. */
+type OvalParts = (width: number, height: number, viewWidth: number, viewHeight: number) => Segments;
 
 interface End {
   x: number;
   y: number;
 }
 
-/** A filled oval, as rectangles: x, y, width, height. */
-export const ovalBands = remembering(bandsOf);
+/** A filled oval, as a line for each row. */
+export const ovalRows = remembering(rowsOf);
 
-/** An oval's outline, as QDSS lines, which leave out their last pixel unless it is their only one: x1, y1, x2, y2. */
+/** An oval's outline, as QDSS lines, which leave out their last pixel unless it is their only one. */
 export const ovalSides = remembering(sidesOf);
 
+/** Kept ovals share one array: with an array each, finding them in the host's memory took longer than drawing them. */
 function remembering(partsOf: (polygon: number[], view: Rectangle) => number[]): OvalParts {
-  const kept = new Array<Int16Array | undefined>((LARGEST_KEPT + 1) ** 2).fill(undefined);
-  const compute = (width: number, height: number, view: Rectangle): Int16Array =>
-    new Int16Array(partsOf(ovalPolygon(width, height, view), view));
-  return (width, height, viewWidth, viewHeight) =>
-    width > LARGEST_KEPT || height > LARGEST_KEPT || width >= viewWidth || height >= viewHeight
-      ? compute(width, height, { x: 0, y: 0, width: viewWidth, height: viewHeight })
-      : (kept[width * (LARGEST_KEPT + 1) + height] ??= compute(width, height, KEPT_VIEW));
+  /** For each size, where its pairs start and end; 0 if they are not there yet. */
+  const places = new Int32Array(2 * (LARGEST_KEPT + 1) ** 2);
+  let kept = new Int32Array(0);
+  let filled = 1;
+  return (width, height, viewWidth, viewHeight) => {
+    if (width > LARGEST_KEPT || height > LARGEST_KEPT || width >= viewWidth || height >= viewHeight) {
+      const view = { x: 0, y: 0, width: viewWidth, height: viewHeight };
+      const pairs = new Int32Array(partsOf(ovalPolygon(width, height, view), view));
+      return { pairs, start: 0, end: pairs.length };
+    }
+    const place = 2 * (width * (LARGEST_KEPT + 1) + height);
+    if (places[place] === 0) {
+      const pairs = partsOf(ovalPolygon(width, height, KEPT_VIEW), KEPT_VIEW);
+      if (filled + pairs.length > kept.length) {
+        const larger = new Int32Array(2 * (filled + pairs.length));
+        larger.set(kept);
+        kept = larger;
+      }
+      kept.set(pairs, filled);
+      places[place] = filled;
+      places[place + 1] = filled += pairs.length;
+    }
+    return { pairs: kept, start: places[place], end: places[place + 1] };
+  };
 }
 
 /** A pixel is filled when its upper left corner is inside the polygon, or on a left side of it. */
-function bandsOf(polygon: number[], view: Rectangle): number[] {
+function rowsOf(polygon: number[], view: Rectangle): number[] {
   const lefts = new Int16Array(view.height);
   const rights = new Int16Array(view.height);
   for (let at = 0; at + 2 < polygon.length; at += 2) {
@@ -48,17 +67,15 @@ function bandsOf(polygon: number[], view: Rectangle): number[] {
     }
   }
 
-  const bands: number[] = [];
+  const rows: number[] = [];
   for (let row = 0; row < view.height; row++) {
-    if (rights[row] <= lefts[row]) continue;
-    if (row > 0 && lefts[row] === lefts[row - 1] && rights[row] === rights[row - 1]) bands[bands.length - 1]++;
-    else bands.push(lefts[row], row, rights[row] - lefts[row], 1);
+    if (lefts[row] < rights[row]) rows.push(pairOf(lefts[row], -row), pairOf(rights[row], -row));
   }
-  return bands;
+  return rows;
 }
 
 function sidesOf(polygon: number[], view: Rectangle): number[] {
-  if (polygon.every((coordinate) => coordinate === 0)) return [0, 0, 0, 0];
+  if (polygon.every((coordinate) => coordinate === 0)) return [0, 0];
   const lines: number[] = [];
   let before: End | undefined;
   for (let at = 0; at + 2 < polygon.length; at += 2) {
@@ -72,9 +89,10 @@ function sidesOf(polygon: number[], view: Rectangle): number[] {
     const start = endOfSide(x1, y1, x2 - x1, y2 - y1);
     const end = endOfSide(x2, y2, x1 - x2, y1 - y2);
     if (!cut(start, end, 'y', view.height) || !cut(start, end, 'x', view.width)) continue;
+    const from = pairOf(start.x, -start.y);
     // Backward, as every line is drawn; the side before has often drawn the pixel that this leaves out.
-    if (start.x !== before?.x || start.y !== before.y) lines.push(start.x, start.y, start.x, start.y);
-    if (start.x !== end.x || start.y !== end.y) lines.push(end.x, end.y, start.x, start.y);
+    if (start.x !== before?.x || start.y !== before.y) lines.push(from, from);
+    if (start.x !== end.x || start.y !== end.y) lines.push(pairOf(end.x, -end.y), from);
     before = end;
   }
   return lines;

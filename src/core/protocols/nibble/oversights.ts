@@ -38,6 +38,10 @@ export function noOversights(): Oversights {
   };
 }
 
+export function isBlank(state: Oversights): boolean {
+  return state.blankColor !== NOWHERE;
+}
+
 export function noteDrawing(state: Oversights, color: number, offset: number, size: number): void {
   state.unshownAt = offset;
   state.unshownSize = size;

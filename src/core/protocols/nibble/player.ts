@@ -21,22 +21,32 @@ interface NibbleSnapshot extends Snapshot {
   readonly canvas: CanvasState;
 }
 
+/** Charges for problems. It is a class because code compiled for one player's closures is of no use to the next. */
+class MeteredListener implements StreamListener {
+  constructor(
+    private readonly listener: StreamListener,
+    private readonly canvas: Canvas,
+  ) {}
+
+  message(offset: number, length: number, code: number, context: number): void {
+    this.listener.message(offset, length, code, context);
+  }
+
+  problem(problem: Problem): void {
+    this.canvas.effort += EFFORT_PER_PROBLEM;
+    this.listener.problem(problem);
+  }
+}
+
 export class NibblePlayer implements Player {
   private readonly canvas: Canvas;
   private readonly renderer: Renderer;
   private readonly decoder: NibbleDecoder;
 
   constructor(desktop: Desktop, title: string, listener: StreamListener, options?: ProtocolOptions) {
-    const metered: StreamListener = {
-      message: (offset, length, code, context) => listener.message(offset, length, code, context),
-      problem: (problem) => {
-        this.canvas.effort += EFFORT_PER_PROBLEM;
-        listener.problem(problem);
-      },
-    };
     this.canvas = new Canvas(desktop, title);
     this.renderer = new Renderer(this.canvas, listener);
-    this.decoder = new NibbleDecoder(metered, options, this.renderer);
+    this.decoder = new NibbleDecoder(new MeteredListener(listener, this.canvas), options, this.renderer);
   }
 
   get window(): Window {

@@ -1,55 +1,66 @@
 import type { Painter } from '../../windows/painter.ts';
-import { CANVAS_HEIGHT, CANVAS_WIDTH } from './commands.ts';
+import { CANVAS_HEIGHT } from './commands.ts';
 import { TOP_Y } from './lines.ts';
 
-const CAPACITY = 2048;
+const CAPACITY = 4096;
+const MOST_REPEATS = 32;
 const INDEXES = 256;
 /** A place is a row and a column in one number. */
-const COLUMN_BITS = Math.ceil(Math.log2(CANVAS_WIDTH));
+const COLUMN_BITS = 10;
 const COLUMN_MASK = (1 << COLUMN_BITS) - 1;
-const NONE = -1;
+/** An entry is a place, with the number of another entry or a color in the bits below it. */
+const LINK_BITS = 12;
+const LINK_MASK = (1 << LINK_BITS) - 1;
+const NONE = 0;
 
 /**
  * Sorts a run of pixels by color, since a DOP has one color and SET_PIXEL may bring another each time.
- * Order matters only where a pixel is set twice, and that ends the run.
+ * Order matters only where a pixel is set again, and such repeats are painted last, in their order.
  */
 export class PointBatch {
   private count = 0;
-  private readonly places = new Int32Array(CAPACITY);
-  /** Each color's points form a chain, from `latest` back through `earlier`. */
-  private readonly earlier = new Int16Array(CAPACITY);
-  private readonly latest = new Int16Array(INDEXES).fill(NONE);
-  private colorCount = 0;
-  private readonly colors = new Uint8Array(INDEXES);
+  /** Each color's entries form a chain, back from its latest. They count from 1. */
+  private readonly entries = new Int32Array(CAPACITY);
+  private readonly latest = new Int32Array(INDEXES);
+  private readonly colors: number[] = [];
+  private readonly repeats: number[] = [];
   /** A bit for each place. */
   private readonly taken = new Uint8Array((CANVAS_HEIGHT << COLUMN_BITS) / 8);
 
   constructor(private readonly painter: Painter) {}
 
   add(x: number, row: number, color: number): void {
+    const { taken, latest } = this;
     const place = (row << COLUMN_BITS) | x;
-    const bit = 1 << (place & 7);
-    if (this.count === CAPACITY || this.taken[place >> 3] & bit) this.paint();
-    this.taken[place >> 3] |= bit;
-    const before = this.latest[color];
-    if (before === NONE) this.colors[this.colorCount++] = color;
-    this.places[this.count] = place;
-    this.earlier[this.count] = before;
-    this.latest[color] = this.count++;
+    const before = taken[place >> 3];
+    const after = before | (1 << (place & 7));
+    if (after === before) {
+      if (this.repeats.push((place << LINK_BITS) | color) === MOST_REPEATS) this.paint();
+      return;
+    }
+    taken[place >> 3] = after;
+    const link = latest[color];
+    if (link === NONE) this.colors.push(color);
+    this.entries[(latest[color] = ++this.count)] = (place << LINK_BITS) | link;
+    if (this.count === CAPACITY - 1) this.paint();
   }
 
   paint(): void {
-    const { painter, places, earlier, latest, taken } = this;
-    for (let turn = 0; turn < this.colorCount; turn++) {
-      const color = this.colors[turn];
+    if (this.count === 0) return;
+    const { painter, entries, latest, taken } = this;
+    for (const color of this.colors) {
       painter.color = color;
-      for (let point = latest[color]; point !== NONE; point = earlier[point]) {
-        const place = places[point];
+      for (let link = latest[color]; link !== NONE; link = entries[link] & LINK_MASK) {
+        const place = entries[link] >>> LINK_BITS;
         painter.point(place & COLUMN_MASK, TOP_Y - (place >> COLUMN_BITS));
         taken[place >> 3] = 0;
       }
       latest[color] = NONE;
     }
-    this.count = this.colorCount = 0;
+    for (const entry of this.repeats) {
+      painter.color = entry & LINK_MASK;
+      painter.point((entry >>> LINK_BITS) & COLUMN_MASK, TOP_Y - (entry >>> (LINK_BITS + COLUMN_BITS)));
+    }
+    this.count = this.colors.length = this.repeats.length = 0;
   }
 }

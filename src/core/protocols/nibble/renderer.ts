@@ -1,12 +1,21 @@
 import type { Problem } from '../messages.ts';
 import type { StreamListener } from '../protocol.ts';
 import type { Canvas } from './canvas.ts';
-import { CLEAR, CLEAR_RECTANGLE, REPAINT, SET_BACKGROUND_COLOR, SET_DRAWING_COLOR, SET_PIXEL } from './commands.ts';
+import {
+  CLEAR,
+  CLEAR_RECTANGLE,
+  DRAW_LINE,
+  REPAINT,
+  SET_BACKGROUND_COLOR,
+  SET_DRAWING_COLOR,
+  SET_PIXEL,
+} from './commands.ts';
 import type { Performer } from './decoder.ts';
 import { Extent } from './extent.ts';
 import type { Message } from './message.ts';
 import {
   explainOversights,
+  isBlank,
   noOversights,
   noteBackground,
   noteClear,
@@ -15,7 +24,7 @@ import {
   type Oversights,
 } from './oversights.ts';
 import { problemAt } from './problems.ts';
-import { drawBoxes, drawPixels, type Run } from './runs.ts';
+import { drawPixels, drawShapes, type Run } from './runs.ts';
 import { drawMessage, fillsItsExtent } from './shapes.ts';
 
 const BLACK = 0x000000;
@@ -80,12 +89,13 @@ export class Renderer implements Performer {
     }
   }
 
-  performRun({ code }: Message, run: Run): number {
-    const { canvas, oversights, listener } = this;
-    if (this.color === NOTHING_TO_DRAW || canvas.palette.approximating) return run.start;
-    return code === SET_PIXEL
-      ? drawPixels(run, canvas, oversights, listener)
-      : drawBoxes(run, canvas, oversights, listener, this.pen);
+  performRun({ code, size }: Message, run: Run, base: number): number {
+    const { canvas, oversights } = this;
+    // While the canvas is blank, each message may be the one to blame for that.
+    if (this.color === NOTHING_TO_DRAW || canvas.palette.approximating || isBlank(oversights)) return run.start;
+    const end = code === SET_PIXEL ? drawPixels(run, canvas) : drawShapes(run, canvas, code === DRAW_LINE);
+    noteDrawing(oversights, this.color, base + end - size, size);
+    return end;
   }
 
   looseEnds(): Problem[] {

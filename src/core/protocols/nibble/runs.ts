@@ -1,95 +1,112 @@
-// Most of a busy stream is one small message again and again: the cells of a grid, or the pixels of an image. These
-// loops take such a run in one go. At the first message that is in any way unusual they stop, and leave it to the decoder.
-import type { StreamListener } from '../protocol.ts';
+// Most of a busy stream is one small message again and again: the cells of a grid, the pixels of an image, the lines of
+// a mesh. These loops take such a run in one go. At the first message that is in any way unusual they stop, and leave it
+// to the decoder. Each returns where it stopped.
 import type { Canvas } from './canvas.ts';
-import { CANVAS_HEIGHT, CANVAS_WIDTH, FILL_RECTANGLE, LEAST_LENGTHS, SET_PIXEL } from './commands.ts';
-import { EFFORT_PER_ROW } from './extent.ts';
+import { CANVAS_HEIGHT, CANVAS_WIDTH, DRAW_LINE, FILL_RECTANGLE, LEAST_LENGTHS, SET_PIXEL } from './commands.ts';
+import { EFFORT_PER_ROW, EFFORT_PER_STROKED_PIXEL } from './extent.ts';
 import { ARGUMENTS_OFFSET, HEADER_SIZE, UPPER_HALVES } from './framing.ts';
-import { noteDrawing, type Oversights } from './oversights.ts';
+import { drawLine } from './lines.ts';
 
 const PIXEL_SIZE = HEADER_SIZE + LEAST_LENGTHS[SET_PIXEL];
-const BOX_SIZE = HEADER_SIZE + LEAST_LENGTHS[FILL_RECTANGLE];
+const SHAPE_SIZE = HEADER_SIZE + LEAST_LENGTHS[FILL_RECTANGLE];
 /** Larger boxes cost more to draw than to decode, so a run of them must be able to stop for a slice's end. */
 const LARGEST_SIDE = 32;
+/** As a signed longword, so that masking with it stays in integers. */
+const NO_NIBBLES = UPPER_HALVES | 0;
 
 /** The bytes that follow a message which has just been drawn. */
 export interface Run {
   readonly view: DataView;
-  /** Where the next message starts in the view. */
+  /** Where the next message starts in the view, and where the bytes end. */
   readonly start: number;
-  /** The stream offset of the view's first byte. */
-  readonly base: number;
+  readonly end: number;
 }
 
-/** Four nibbles, read as one big-endian longword. */
+export function startsRun(code: number, size: number): boolean {
+  return code === SET_PIXEL
+    ? size === PIXEL_SIZE
+    : size === SHAPE_SIZE && (code === FILL_RECTANGLE || code === DRAW_LINE);
+}
+
+/** Four bytes, the first of them uppermost. */
+function spreadAt(view: DataView, at: number, skipped: number): number {
+  return view.getInt32((at + skipped) | 0);
+}
+
+/** The number that four nibbles spell. */
 function wordOf(spread: number): number {
   const paired = spread | (spread >> 4);
   return ((paired >> 8) & 0xff00) | (paired & 0xff);
 }
 
-/** Whether the message at `at` is there in full, and has the SYNC, length and command of the one before it. */
-function repeatsHeader(view: DataView, at: number, size: number): boolean {
-  if (at + size > view.byteLength) return false;
-  return (
-    view.getInt32(at, true) === view.getInt32(at - size, true) &&
-    view.getInt16(at + 4, true) === view.getInt16(at - size + 4, true)
-  );
-}
-
-export function startsRun(code: number, size: number): boolean {
-  return code === SET_PIXEL ? size === PIXEL_SIZE : code === FILL_RECTANGLE && size === BOX_SIZE;
-}
-
-/** Returns where it stopped. */
-export function drawPixels(
-  { view, start, base }: Run,
-  canvas: Canvas,
-  oversights: Oversights,
-  listener: StreamListener,
-): number {
+/** Takes pixels in the colors that the palette has at hand. */
+export function drawPixels({ view, start, end }: Run, canvas: Canvas): number {
+  const { palette, points } = canvas;
+  const opening = spreadAt(view, start - PIXEL_SIZE, 0);
+  const command = spreadAt(view, start - PIXEL_SIZE, 2);
+  let [left, top, right, bottom] = [CANVAS_WIDTH, CANVAS_HEIGHT, 0, 0];
   let at = start;
-  for (; repeatsHeader(view, at, PIXEL_SIZE); at += PIXEL_SIZE) {
-    const spreadX = view.getInt32(at + ARGUMENTS_OFFSET);
-    const spreadY = view.getInt32(at + ARGUMENTS_OFFSET + 4);
-    const redAndGreen = view.getInt32(at + ARGUMENTS_OFFSET + 8);
-    const blue = view.getUint16(at + ARGUMENTS_OFFSET + 12);
+  for (; at <= end - PIXEL_SIZE; at += PIXEL_SIZE) {
+    const spreadX = spreadAt(view, at, ARGUMENTS_OFFSET);
+    const spreadY = spreadAt(view, at, ARGUMENTS_OFFSET + 4);
+    const redAndGreen = spreadAt(view, at, ARGUMENTS_OFFSET + 8);
+    const greenAndBlue = spreadAt(view, at, ARGUMENTS_OFFSET + 10);
+    const header = (spreadAt(view, at, 0) ^ opening) | (spreadAt(view, at, 2) ^ command);
+    if (header | ((spreadX | spreadY | redAndGreen | greenAndBlue) & NO_NIBBLES)) break;
     const x = wordOf(spreadX);
     const y = wordOf(spreadY);
-    if ((spreadX | spreadY | redAndGreen | blue) & UPPER_HALVES || x >= CANVAS_WIDTH || y >= CANVAS_HEIGHT) break;
-    const color = (wordOf(redAndGreen) << 8) | wordOf(blue);
-    if (!canvas.pointInKnownColor(x, y, color)) break;
-    listener.message(base + at, PIXEL_SIZE, SET_PIXEL, 0);
-    noteDrawing(oversights, color, base + at, PIXEL_SIZE);
+    const color = (wordOf(redAndGreen) << 8) | wordOf(greenAndBlue);
+    const index = palette.hintedIndex(color);
+    if (x >= CANVAS_WIDTH || y >= CANVAS_HEIGHT || palette.colors[index] !== color) break;
+    points.add(x, y, index);
+    if (x < left) left = x;
+    if (y < top) top = y;
+    if (x > right) right = x;
+    if (y > bottom) bottom = y;
   }
+  canvas.noteChanges((at - start) / PIXEL_SIZE, left, top, right + 1, bottom + 1, 0);
   return at;
 }
 
-/** Returns where it stopped. The canvas is still inked with the pen's color. */
-export function drawBoxes(
-  { view, start, base }: Run,
-  canvas: Canvas,
-  oversights: Oversights,
-  listener: StreamListener,
-  pen: number,
-): number {
+/** Takes boxes or lines that lie wholly on the canvas, which is still inked with the pen's color. */
+export function drawShapes({ view, start, end }: Run, canvas: Canvas, areLines: boolean): number {
   const painter = canvas.painter();
+  const opening = spreadAt(view, start - SHAPE_SIZE, 0);
+  const command = spreadAt(view, start - SHAPE_SIZE, 2);
+  let [left, top, right, bottom] = [CANVAS_WIDTH, CANVAS_HEIGHT, 0, 0];
+  let effort = 0;
   let at = start;
-  for (; repeatsHeader(view, at, BOX_SIZE); at += BOX_SIZE) {
-    const spreadX = view.getInt32(at + ARGUMENTS_OFFSET);
-    const spreadY = view.getInt32(at + ARGUMENTS_OFFSET + 4);
-    const spreadWidth = view.getInt32(at + ARGUMENTS_OFFSET + 8);
-    const spreadHeight = view.getInt32(at + ARGUMENTS_OFFSET + 12);
-    if ((spreadX | spreadY | spreadWidth | spreadHeight) & UPPER_HALVES) break;
+  for (; at <= end - SHAPE_SIZE; at += SHAPE_SIZE) {
+    const spreadX = spreadAt(view, at, ARGUMENTS_OFFSET);
+    const spreadY = spreadAt(view, at, ARGUMENTS_OFFSET + 4);
+    const spreadThird = spreadAt(view, at, ARGUMENTS_OFFSET + 8);
+    const spreadFourth = spreadAt(view, at, ARGUMENTS_OFFSET + 12);
+    const header = (spreadAt(view, at, 0) ^ opening) | (spreadAt(view, at, 2) ^ command);
+    if (header | ((spreadX | spreadY | spreadThird | spreadFourth) & NO_NIBBLES)) break;
     const x = wordOf(spreadX);
     const y = wordOf(spreadY);
-    const width = wordOf(spreadWidth);
-    const height = wordOf(spreadHeight);
-    if (width === 0 || height === 0 || width > LARGEST_SIDE || height > LARGEST_SIDE) break;
-    if (x + width > CANVAS_WIDTH || y + height > CANVAS_HEIGHT) break;
-    canvas.noteChange(x, y, x + width, y + height, EFFORT_PER_ROW * height);
-    painter.fillRectangle(x, CANVAS_HEIGHT - y - height, width, height);
-    listener.message(base + at, BOX_SIZE, FILL_RECTANGLE, 0);
-    noteDrawing(oversights, pen, base + at, BOX_SIZE);
+    const third = wordOf(spreadThird);
+    const fourth = wordOf(spreadFourth);
+    const lastX = areLines ? third : x + third - 1;
+    const lastY = areLines ? fourth : y + fourth - 1;
+    if (x >= CANVAS_WIDTH || y >= CANVAS_HEIGHT || lastX >= CANVAS_WIDTH || lastY >= CANVAS_HEIGHT) break;
+    if (areLines) {
+      drawLine(painter, x, y, third, fourth);
+      effort += EFFORT_PER_STROKED_PIXEL * (Math.abs(lastX - x) + Math.abs(lastY - y) + 1);
+      if (lastX < left) left = lastX;
+      if (lastY < top) top = lastY;
+      if (x > right) right = x;
+      if (y > bottom) bottom = y;
+    } else {
+      if (third === 0 || fourth === 0 || third > LARGEST_SIDE || fourth > LARGEST_SIDE) break;
+      painter.fillRectangle(x, CANVAS_HEIGHT - y - fourth, third, fourth);
+      effort += EFFORT_PER_ROW * fourth;
+    }
+    if (x < left) left = x;
+    if (y < top) top = y;
+    if (lastX > right) right = lastX;
+    if (lastY > bottom) bottom = lastY;
   }
+  canvas.noteChanges((at - start) / SHAPE_SIZE, left, top, right + 1, bottom + 1, effort);
   return at;
 }

@@ -15,7 +15,7 @@ import {
 import type { Extent } from './extent.ts';
 import { drawLine, TOP_Y } from './lines.ts';
 import type { Message } from './message.ts';
-import { ovalBands, ovalSides } from './ovals.ts';
+import { ovalRows, ovalSides } from './ovals.ts';
 import { drawText } from './text.ts';
 
 /** Draws a message in the painter's color. `extent` has just measured it, and found it on the canvas. */
@@ -32,9 +32,9 @@ export function drawMessage(painter: Painter, message: Message, extent: Extent):
     case DRAW_RECTANGLE:
       return outlineRectangle(painter, x, y, third, fourth);
     case DRAW_OVAL:
-      return outlineOval(painter, x, y, third, fourth);
+      return painter.lines(ovalSides(third, fourth, CANVAS_WIDTH - x, CANVAS_HEIGHT - y), x, TOP_Y - y);
     case FILL_OVAL:
-      return fillOval(painter, x, y, third, fourth);
+      return painter.fillLines(ovalRows(third, fourth, CANVAS_WIDTH - x, CANVAS_HEIGHT - y), x, TOP_Y - y);
     default:
       return painter.fillRectangle(left, CANVAS_HEIGHT - bottom, right - left, bottom - top);
   }
@@ -53,20 +53,4 @@ function outlineRectangle(painter: Painter, left: number, row: number, width: nu
   painter.line(right, top, right, bottom);
   painter.line(right, bottom, left, bottom);
   painter.line(left, bottom, left, top);
-}
-
-function outlineOval(painter: Painter, x: number, row: number, width: number, height: number): void {
-  const sides = ovalSides(width, height, CANVAS_WIDTH - x, CANVAS_HEIGHT - row);
-  const y = TOP_Y - row;
-  for (let at = 0; at < sides.length; at += 4) {
-    painter.line(x + sides[at], y - sides[at + 1], x + sides[at + 2], y - sides[at + 3]);
-  }
-}
-
-function fillOval(painter: Painter, x: number, row: number, width: number, height: number): void {
-  const bands = ovalBands(width, height, CANVAS_WIDTH - x, CANVAS_HEIGHT - row);
-  const y = CANVAS_HEIGHT - row;
-  for (let at = 0; at < bands.length; at += 4) {
-    painter.fillRectangle(x + bands[at], y - bands[at + 1] - bands[at + 3], bands[at + 2], bands[at + 3]);
-  }
 }
