@@ -6,6 +6,7 @@ import { holds } from '../property.ts';
 import { differences, Viewer, WIDTH } from './playing.ts';
 import { SCENES } from './scenes.ts';
 import { chunkSizes, command, cut, decode, mutatedStreams } from './streams.ts';
+import { answerTo } from '../inquiry.ts';
 
 const BOX = command('FILL_RECTANGLE', 10, 10, 30, 30);
 const INSIDE = 20 * WIDTH + 20;
@@ -132,9 +133,9 @@ describe('asking', () => {
   const { player } = new Viewer().feed(bytes);
   const sketchpad = new Sketchpad();
   const writers = (x, y, most) =>
-    player
-      .writersOf(x, y, most, history, sketchpad)
-      .map(({ offset }) => messages.findIndex((one) => one.offset === offset));
+    answerTo(player.writersOf(x, y, most, history, sketchpad)).map(({ offset }) =>
+      messages.findIndex((one) => one.offset === offset),
+    );
 
   it('who wrote a pixel names them last first', () => {
     expect(writers(20, 20, 9)).toEqual([4, 1, 0]);
@@ -144,9 +145,9 @@ describe('asking', () => {
   });
 
   it("a message's effect gives its outline and its DOPs", () => {
-    const { outlines, dops } = player.effectOf(2, history, sketchpad);
+    const { outlines, dops } = answerTo(player.effectOf(2, history, sketchpad));
     expect(outlines).toEqual([{ x: 10, y: 10, width: 21, height: 21 }]);
     expect(dops).toHaveLength(1);
-    expect(player.effectOf(3, history, sketchpad)).toEqual({ outlines: [], dops: [] });
+    expect(answerTo(player.effectOf(3, history, sketchpad))).toEqual({ outlines: [], dops: [] });
   });
 });

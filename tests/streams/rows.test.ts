@@ -6,6 +6,7 @@ import { RowList } from '../../src/core/streams/row-list.ts';
 import { neighboringProblem, positionAfterSteps } from '../../src/core/streams/stepping.ts';
 import { timelineOf } from '../../src/core/streams/timeline.ts';
 import { Sketchpad } from '../../src/core/windows/sketchpad.ts';
+import { answerTo } from '../inquiry.ts';
 import { color, fill, joined, namesOf, NIBBLE, nibbles, REPAINT, rowsOf, TOO_SHORT, workstation } from './kit.ts';
 
 const FILL_RECTANGLE = 8;
@@ -73,12 +74,12 @@ test('a byte leads to its field or to its problem, and back', () => {
 test('a pixel has the writers up to the position, last first', () => {
   const stream = sample();
   const pad = new Sketchpad();
-  const writers = () => writersOf(stream, { x: 7, y: 7 }, pad).map(({ row }) => row.id);
+  const writers = () => answerTo(writersOf(stream, { x: 7, y: 7 }, pad)).map(({ row }) => row.id);
   expect(writers()).toEqual([3, 1]);
   stream.seek(3);
   expect(writers()).toEqual([1]);
   expect(timelineOf(stream)).toMatchObject({ position: 3, count: 6, frame: 1, frames: 2, following: false });
   stream.seek(4);
   expect(timelineOf(stream).frame).toBe(2);
-  expect(effectOf(stream, 3, pad).outlines).toEqual([{ x: 5, y: 5, width: 10, height: 10 }]);
+  expect(answerTo(effectOf(stream, 3, pad)).outlines).toEqual([{ x: 5, y: 5, width: 10, height: 10 }]);
 });

@@ -33,8 +33,15 @@ export interface History {
   readonly count: number;
   offset(index: number): number;
   code(index: number): number;
+  /** Empty once a live stream has forgotten the message. */
   bytes(index: number): Uint8Array;
 }
+
+/**
+ * A question whose cost grows with the stream. Each `next` works for a millisecond or two. The player may go on between
+ * them: the answer is about the moment of the first.
+ */
+export type Inquiry<Answer> = Generator<void, Answer, void>;
 
 /** A message that wrote a pixel. */
 export interface Writer {
@@ -79,8 +86,8 @@ export interface Player {
   /** Takes a snapshot of this player's, or of another player of the same stream. */
   restore(snapshot: Snapshot): void;
   /** Who wrote a pixel of the window (y down), last first. `history` ends where the player stands. */
-  writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Writer[];
-  effectOf(index: number, history: History, sketchpad: Sketchpad): Effect;
+  writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Inquiry<Writer[]>;
+  effectOf(index: number, history: History, sketchpad: Sketchpad): Inquiry<Effect>;
   /** Deletes the window and frees all that the player holds. */
   close(): void;
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../hardware/rectangle.ts';
-import type { Effect } from '../protocols/protocol.ts';
+import type { Effect, Inquiry } from '../protocols/protocol.ts';
 import type { Sketchpad } from '../windows/sketchpad.ts';
 import { MAX_WRITERS } from './limits.ts';
 import { messageRow } from './row-list.ts';
@@ -15,9 +15,13 @@ export interface PixelWriter {
 }
 
 /** The messages up to the stream's position that wrote a pixel of its window (y down), last first. */
-export function writersOf({ player, transcript, position }: Stream, { x, y }: Point, pad: Sketchpad): PixelWriter[] {
+export function* writersOf(
+  { player, transcript, position }: Stream,
+  { x, y }: Point,
+  pad: Sketchpad,
+): Inquiry<PixelWriter[]> {
   const { messages } = transcript;
-  const writers = player?.writersOf(x, y, MAX_WRITERS, transcript.history(position), pad) ?? [];
+  const writers = player ? yield* player.writersOf(x, y, MAX_WRITERS, transcript.history(position), pad) : [];
   return writers.map(({ offset, instances }) => {
     const id = messages.holding(offset);
     return {
@@ -29,8 +33,12 @@ export function writersOf({ player, transcript, position }: Stream, { x, y }: Po
 }
 
 /** Undefined if the stream is closed or the message forgotten. */
-export function effectOf({ player, transcript, position }: Stream, id: number, pad: Sketchpad): Effect | undefined {
+export function* effectOf(
+  { player, transcript, position }: Stream,
+  id: number,
+  pad: Sketchpad,
+): Inquiry<Effect | undefined> {
   const { messages } = transcript;
-  if (!messages.has(id)) return undefined;
-  return player?.effectOf(id - messages.first, transcript.history(Math.max(position, id + 1)), pad);
+  if (!player || !messages.has(id)) return undefined;
+  return yield* player.effectOf(id - messages.first, transcript.history(Math.max(position, id + 1)), pad);
 }

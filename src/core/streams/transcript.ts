@@ -47,11 +47,12 @@ export class Transcript {
   /** The kept messages before `position`, numbered from 0. */
   history(position: number): History {
     const { messages } = this;
+    const { first } = messages;
     return {
-      count: position - messages.first,
-      offset: (index) => messages.offset(messages.first + index),
-      code: (index) => messages.code(messages.first + index),
-      bytes: (index) => this.#bytesOf(messages.first + index),
+      count: position - first,
+      offset: (index) => messages.offset(first + index),
+      code: (index) => messages.code(first + index),
+      bytes: (index) => (messages.has(first + index) ? this.#bytesOf(first + index) : new Uint8Array(0)),
     };
   }
 

@@ -2,9 +2,9 @@ import { contains, type Point } from '../../core/hardware/rectangle.ts';
 import { pixelAddress, SCREEN } from '../../core/hardware/video-memory.ts';
 import type { Effect } from '../../core/protocols/protocol.ts';
 import { effectOf, writersOf, type PixelWriter } from '../../core/streams/causes.ts';
-import type { Stream } from '../../core/streams/stream.ts';
 import { Sketchpad } from '../../core/windows/sketchpad.ts';
 import type { Host } from '../host.ts';
+import { Inquirer, type Finding } from './pixels/inquirer.ts';
 
 declare module '../service.ts' {
   interface Services {
@@ -25,41 +25,28 @@ export interface Magnified extends Point {
   readonly inWindow: WindowPixel | undefined;
 }
 
-/** An answer that may have taken a walk through the whole stream, kept for when the question is asked again. */
-class LastAnswer<Answer> {
-  #last: { readonly player: unknown; readonly question: string; readonly answer: Answer } | undefined;
-
-  /** A stream that is on its way somewhere, or that a client is still adding to, keeps the answer that it has. */
-  get(stream: Stream, question: string, work: () => Answer): Answer | undefined {
-    const { player, position, following, isLive, progress } = stream;
-    const moment = following && isLive ? 'live' : position;
-    const last = this.#last?.player === player ? this.#last : undefined;
-    if (last?.question === `${question} at ${moment}`) return last.answer;
-    if (progress && moment !== 'live') return last?.question.startsWith(`${question} at`) ? last.answer : undefined;
-    this.#last = { player, question: `${question} at ${moment}`, answer: work() };
-    return this.#last.answer;
-  }
-}
-
 /** The links between messages and pixels, both ways. */
 export class PixelsService {
   readonly #sketchpad = new Sketchpad();
-  readonly #effect = new LastAnswer<Effect | undefined>();
-  readonly #writers = new LastAnswer<PixelWriter[]>();
+  readonly #effect: Inquirer<Effect | undefined>;
+  readonly #writers: Inquirer<PixelWriter[]>;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    this.#effect = new Inquirer(host);
+    this.#writers = new Inquirer(host);
+  }
 
-  effect(id: string, message: number | undefined): Effect | undefined {
-    if (message === undefined) return undefined;
-    const stream = this.host.stage.streams.get(id);
-    return stream && this.#effect.get(stream, `${message}`, () => effectOf(stream, message, this.#sketchpad));
+  effect(id: string, message: number | undefined): Finding<Effect | undefined> {
+    if (message === undefined) return this.#effect.dismiss();
+    const asked = this.host.stage.streams.get(id);
+    return this.#effect.ask(asked, `${message}`, (stream) => effectOf(stream, message, this.#sketchpad));
   }
 
   /** @param asking Tells a second click on a pixel from the first, since a live picture may have changed between. */
-  writers(pixel: WindowPixel, asking: number): PixelWriter[] | undefined {
-    const stream = this.host.stage.streams.get(pixel.stream);
+  writers(pixel: WindowPixel, asking: number): Finding<PixelWriter[]> {
+    const asked = this.host.stage.streams.get(pixel.stream);
     const question = `${pixel.x} ${pixel.y} ${asking}`;
-    return stream && this.#writers.get(stream, question, () => writersOf(stream, pixel, this.#sketchpad));
+    return this.#writers.ask(asked, question, (stream) => writersOf(stream, pixel, this.#sketchpad));
   }
 
   /** The pixel of a stream's window that shows at a point of the screen. */

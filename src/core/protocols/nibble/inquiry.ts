@@ -1,21 +1,39 @@
 import type { Painter } from '../../windows/painter.ts';
 import type { Sketchpad } from '../../windows/sketchpad.ts';
-import type { Effect, History, Writer } from '../protocol.ts';
+import type { Effect, History, Inquiry, Writer } from '../protocol.ts';
 import { Extent } from './extent.ts';
 import { TOP_Y } from './lines.ts';
 import { Message } from './message.ts';
 import { drawMessage, fillsItsExtent } from './shapes.ts';
 
 const MOST_DOPS_LISTED = 64;
+/** Efforts are in about nanoseconds. */
+const SLICE_EFFORT = 2e6;
+const EFFORT_PER_MESSAGE = 200;
+const EFFORT_PER_SKETCH = 20_000;
 
 /** The messages that wrote a pixel, last first. */
-export function writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Writer[] {
+export function* writersOf(
+  x: number,
+  y: number,
+  most: number,
+  history: History,
+  sketchpad: Sketchpad,
+): Inquiry<Writer[]> {
   const extent = new Extent();
   const message = new Message();
   const writers: Writer[] = [];
+  let effort = 0;
   for (let index = history.count - 1; index >= 0 && writers.length < most; index--) {
+    if (effort >= SLICE_EFFORT) {
+      effort = 0;
+      yield;
+    }
     const bytes = history.bytes(index);
+    if (bytes.length === 0) break;
+    effort += EFFORT_PER_MESSAGE + bytes.length;
     if (!extent.measure(message.load(bytes, 0, bytes.length)) || !extent.contains(x, y)) continue;
+    effort += EFFORT_PER_SKETCH;
     if (fillsItsExtent(message.code) || sketchpad.touches(x, TOP_Y - y, drawing(message, extent))) {
       writers.push({ offset: history.offset(index), instances: [] });
     }

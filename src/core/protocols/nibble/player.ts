@@ -2,7 +2,16 @@ import type { Desktop } from '../../windows/desktop.ts';
 import type { Sketchpad } from '../../windows/sketchpad.ts';
 import type { Window } from '../../windows/window.ts';
 import type { Problem } from '../messages.ts';
-import type { Effect, History, Player, ProtocolOptions, Snapshot, StreamListener, Writer } from '../protocol.ts';
+import type {
+  Effect,
+  History,
+  Inquiry,
+  Player,
+  ProtocolOptions,
+  Snapshot,
+  StreamListener,
+  Writer,
+} from '../protocol.ts';
 import { Canvas, type CanvasState } from './canvas.ts';
 import { NibbleDecoder, type DecoderState } from './decoder.ts';
 import { effectOf, writersOf } from './inquiry.ts';
@@ -99,12 +108,15 @@ export class NibblePlayer implements Player {
     this.canvas.restore(canvas);
   }
 
-  writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Writer[] {
+  writersOf(x: number, y: number, most: number, history: History, sketchpad: Sketchpad): Inquiry<Writer[]> {
     return writersOf(x, y, most, history, sketchpad);
   }
 
-  effectOf(index: number, history: History, sketchpad: Sketchpad): Effect {
-    return effectOf(index, history, sketchpad);
+  /** A message stands alone, so one slice is enough. */
+  *effectOf(index: number, history: History, sketchpad: Sketchpad): Inquiry<Effect> {
+    const effect = effectOf(index, history, sketchpad);
+    yield;
+    return effect;
   }
 
   close(): void {

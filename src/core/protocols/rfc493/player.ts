@@ -2,7 +2,16 @@ import type { Desktop } from '../../windows/desktop.ts';
 import type { Sketchpad } from '../../windows/sketchpad.ts';
 import type { Window } from '../../windows/window.ts';
 import type { Problem } from '../messages.ts';
-import type { Effect, History, Player, ProtocolOptions, Snapshot, StreamListener, Writer } from '../protocol.ts';
+import type {
+  Effect,
+  History,
+  Inquiry,
+  Player,
+  ProtocolOptions,
+  Snapshot,
+  StreamListener,
+  Writer,
+} from '../protocol.ts';
 import { Rfc493Decoder, type DecoderState } from './decoder.ts';
 import { Probe } from './drawing/probes.ts';
 import { Screen, type ScreenState } from './drawing/screen.ts';
@@ -136,15 +145,15 @@ export class Rfc493Player implements Player {
     this.weightAtSnapshot = scene.weight;
   }
 
-  writersOf(x: number, y: number, most: number, _history: History, sketchpad: Sketchpad): Writer[] {
+  writersOf(x: number, y: number, most: number, _history: History, sketchpad: Sketchpad): Inquiry<Writer[]> {
     return this.probe(sketchpad).writersOf(x, y, most);
   }
 
-  effectOf(index: number, history: History, sketchpad: Sketchpad): Effect {
+  effectOf(index: number, history: History, sketchpad: Sketchpad): Inquiry<Effect> {
     return this.effectAt(history.offset(index), sketchpad);
   }
 
-  effectAt(offset: number, sketchpad: Sketchpad): Effect {
+  effectAt(offset: number, sketchpad: Sketchpad): Inquiry<Effect> {
     return this.probe(sketchpad).effectOf(offset);
   }
 
@@ -156,8 +165,9 @@ export class Rfc493Player implements Player {
     this.window.delete();
   }
 
+  /** It gets a copy of the scene, since the stream may go on while it works. */
   private probe(sketchpad: Sketchpad): Probe {
-    return new Probe(this.scene, this.window.surface.width, this.phosphor, sketchpad);
+    return new Probe(copyScene(this.scene), this.window.surface.width, this.phosphor, sketchpad);
   }
 
   private createObserver(): SceneObserver {

@@ -5,8 +5,7 @@ import type { ViewportSummary } from '../../../core/protocols/rfc493/summary.ts'
 import type { StreamStatus } from '../../../worker/status.ts';
 import { grouped } from '../../kit/format.ts';
 import { Badge, Bar, Scroller, Section } from '../../kit/layout.tsx';
-import { attempt } from '../../kit/notices.ts';
-import { query, useSummary } from '../../machine/services.ts';
+import { useSummary } from '../../machine/services.ts';
 import { select } from '../../stores/selection.ts';
 import { useWindowOutlines } from '../messages/detail/use-links.ts';
 import styles from './Subpictures.module.css';
@@ -21,16 +20,6 @@ const LEVELS = [
   'character size, data length and DELAY',
 ];
 
-/** The outlines of a subpicture's instances, asked for once each time that it is pointed at. */
-function useInstances(stream: string, offset: number | undefined): readonly Rectangle[] | undefined {
-  const [found, setFound] = useState<{ offset: number; outlines: readonly Rectangle[] }>();
-  useEffect(() => {
-    if (offset === undefined) return;
-    attempt(async () => setFound({ offset, outlines: await query('subpictures').instances(stream, offset) }));
-  }, [stream, offset]);
-  return found?.offset === offset ? found?.outlines : undefined;
-}
-
 function pixelsOf({ area }: ViewportSummary, size: number): Rectangle[] {
   if (!area) return [];
   const pixel = (coordinate: number): number => Math.floor((coordinate + 0.5) * size);
@@ -43,7 +32,7 @@ export function Inspector({ stream }: { readonly stream: StreamStatus }): ReactN
   const summary = useSummary('subpictures', 'summary', stream.id);
   const [pointedOffset, pointAtOffset] = useState<number>();
   const [viewportPixels, setViewportPixels] = useState<readonly Rectangle[]>();
-  const instances = useInstances(stream.id, pointedOffset);
+  const instances = useSummary('subpictures', 'instances', stream.id, pointedOffset);
   useWindowOutlines('subpictures', stream.area, viewportPixels ?? instances);
   useEffect(() => () => select(undefined), []);
   if (!summary) return null;

@@ -1,7 +1,7 @@
 import { intersection, union, type Rectangle } from '../../../hardware/rectangle.ts';
 import type { Painter } from '../../../windows/painter.ts';
 import type { Sketchpad } from '../../../windows/sketchpad.ts';
-import type { Effect, Writer } from '../../protocol.ts';
+import type { Effect, Inquiry, Writer } from '../../protocol.ts';
 import { shown } from '../problems.ts';
 import type { Scene } from '../scene/scene.ts';
 import { Interpreter } from './interpreter.ts';
@@ -16,7 +16,7 @@ const MOST_DOPS = 16;
 const MOST_STROKES = 2000;
 /** Room for the strokes that pass exactly between two pixels, and turn out to take the other one. */
 const SPARE_SUSPECTS = 256;
-const STRIDE = 100_000;
+const SLICE_EFFORT = 1e6;
 
 /** Whether a stroke comes within half a pixel, which only the driver's rounding can still overrule. */
 function passes(x: number, y: number, [x1, y1, x2, y2, , dashes]: Stroke): boolean {
@@ -35,7 +35,7 @@ export class Probe {
   ) {}
 
   /** y runs down. The picture's ERASE wrote every pixel. */
-  writersOf(x: number, row: number, most: number): Writer[] {
+  *writersOf(x: number, row: number, most: number): Inquiry<Writer[]> {
     const { scene, size } = this;
     if (x < 0 || row < 0 || x >= size || row >= size) return [];
     const y = size - 1 - row;
@@ -50,7 +50,7 @@ export class Probe {
         if (suspects.length === 2 * kept) suspects.splice(0, kept);
       },
     });
-    interpreter.run(Infinity);
+    while (!interpreter.run(SLICE_EFFORT)) yield;
     const writers = new Map<number, Writer>();
     for (const { stroke, writer, serial } of suspects.reverse()) {
       if (writers.size === most) break;
@@ -61,7 +61,7 @@ export class Probe {
   }
 
   /** What the command at an offset draws: one outline for each time that it runs. A SUBHED stands for its subpicture. */
-  effectOf(offset: number): Effect {
+  *effectOf(offset: number): Inquiry<Effect> {
     const { scene, size } = this;
     const whole = { x: 0, y: 0, width: size, height: size };
     if (offset === scene.erasedAt) {
@@ -88,7 +88,7 @@ export class Probe {
     const inDefinition = scene.definitions.some(
       (each) => each && offset >= each.offset && offset < each.offset + each.length,
     );
-    while (!interpreter.run(STRIDE)) if (!inDefinition && interpreter.cursorAt(0).offset > offset) break;
+    while (!interpreter.run(SLICE_EFFORT) && (inDefinition || interpreter.cursorAt(0).offset <= offset)) yield;
     return {
       outlines: [...boxes.values()],
       dops: this.sketchpad.dopsOf((painter) => this.paint(painter, strokes), MOST_DOPS),

@@ -41,7 +41,7 @@ export function DetailPane({ stream, timeline, place, choose, question, onAsk }:
     useWantedMessage.setState({ wanted: undefined });
   }, [wanted, choose]);
   const detail = useSummary('messages', 'detail', stream.id, place);
-  const effect = useSummary('pixels', 'effect', stream.id, place?.kind === 'message' ? place.id : undefined);
+  const effect = useSummary('pixels', 'effect', stream.id, place?.kind === 'message' ? place.id : undefined)?.answer;
   useConsoleLink(stream.id, place, detail, choose);
   useWindowOutlines('message', stream.area, effect?.outlines);
 

@@ -28,7 +28,7 @@ function tellingFields({ common, unique }: DopDissection): DopField[] {
 export function DopList({ protocol, isMessage, dops }: DopListProps): ReactNode {
   if (!isMessage)
     return <p className={shared.hint}>Select a message to see the packets that it sends to the driver.</p>;
-  if (!dops) return null;
+  if (!dops) return <p className={shared.waiting}>Finding its packets…</p>;
   if (dops.length === 0) return <p className={shared.hint}>{NO_DOPS[protocol]}</p>;
   return (
     <Scroller label="DOPs">

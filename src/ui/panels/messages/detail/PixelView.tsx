@@ -85,8 +85,9 @@ export function PixelView({ stream, question, onAsk, place, choose }: PixelViewP
 }
 
 function Writers({ question, place, choose }: Choosing & { readonly question: PixelQuestion }): ReactNode {
-  const writers = useSummary('pixels', 'writers', question.pixel, question.asking);
-  if (!writers) return null;
+  const finding = useSummary('pixels', 'writers', question.pixel, question.asking);
+  const writers = finding?.answer;
+  if (!writers) return <p className={shared.waiting}>Searching the stream…</p>;
   if (writers.length === 0) return <p className={shared.hint}>Nothing has been drawn on this pixel.</p>;
 
   const link = (id: number | undefined, content: ReactNode): ReactNode => (
@@ -101,7 +102,11 @@ function Writers({ question, place, choose }: Choosing & { readonly question: Pi
   );
   return (
     <Scroller label="Pixel history">
-      <ol className={styles.writers} aria-label="Messages that wrote the pixel, last first">
+      <ol
+        className={styles.writers}
+        aria-label="Messages that wrote the pixel, last first"
+        aria-busy={!finding.isFinal}
+      >
         {writers.map(({ offset, row, instances }, at) => (
           <li key={at}>
             {link(

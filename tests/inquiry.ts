@@ -1,0 +1,7 @@
+/** Runs an inquiry to its end. */
+export function answerTo(inquiry) {
+  for (;;) {
+    const { done, value } = inquiry.next();
+    if (done) return value;
+  }
+}
