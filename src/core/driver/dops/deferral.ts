@@ -27,7 +27,7 @@ export class Deferral {
     // The copies are in processor memory, where a stray store can reach them.
     for (const { address } of viewport.deferred) checkPacket(this.system.memory, address);
     for (const { address, bitmap, anchor } of viewport.deferred)
-      this.engine.draw(address, bitmap, viewport.residentRegions, anchor);
+      this.engine.draw({ address, bitmap, regions: viewport.residentRegions, anchor });
   }
 
   notifyIfFull(viewport: Viewport): void {

@@ -26,6 +26,17 @@ export function isMove(type: number): boolean {
   return type >= ITEM_TYPES.DOP$C_MOVE_ROTATE_AREA && type <= ITEM_TYPES.DOP$C_SCROLL_AREA;
 }
 
+/** A sound DOP, with all that it takes to draw it. */
+export interface Job {
+  readonly address: number;
+  readonly bitmap: Glyphs | undefined;
+  readonly regions: readonly UpdateRegion[];
+  /** Where the viewport would lie on the screen, so that offscreen regions get the same fill patterns. */
+  readonly anchor: Point;
+}
+
+export const FINISHED = -1;
+
 /** Draws sound DOPs: it loads the hardware from the Common block, and runs the operations in each update region. */
 export class DrawingEngine {
   readonly target: Target;
@@ -36,53 +47,61 @@ export class DrawingEngine {
     { view }: ProcessorMemory,
   ) {
     this.target = new Target(video);
-    this.packet = { view, address: 0, end: 0, bitmap: undefined };
+    this.packet = { view, address: 0, start: 0, end: 0, bitmap: undefined };
   }
 
-  /** `anchor` is where the viewport would lie on the screen, so that offscreen regions get the same fill patterns. */
-  draw(address: number, bitmap: Glyphs | undefined, regions: readonly UpdateRegion[], anchor: Point): void {
+  /**
+   * Draws a DOP from its operation `first` on. A DOP whose operations can each take milliseconds stops when the target's
+   * effort reaches `limit`. Returns the operation to go on with, or FINISHED.
+   */
+  draw({ address, bitmap, regions, anchor }: Job, first = 0, limit = Infinity): number {
     const { packet, target } = this;
     const type = packet.view.getUint16(address + COMMON_BLOCK.DOP$W_ITEM_TYPE, true);
-    const kind = DOP_KINDS[type];
+    const { operationLength, unique } = DOP_KINDS[type];
     const count = packet.view.getUint16(address + COMMON_BLOCK.DOP$W_OPCOUNT, true);
     packet.address = address;
-    packet.end = address + DOP_LENGTH + count * kind.operationLength;
     packet.bitmap = bitmap;
-    target.effort += 64 + 16 * count * regions.length;
-    target.pattern = bitmap && kind.unique === PLOT_ARGS ? this.readPattern(bitmap) : undefined;
+    target.pattern = bitmap && unique === PLOT_ARGS ? this.readPattern(bitmap) : undefined;
     this.loadInk(type);
     const rasterize = RASTERIZERS[type];
-    if (!rasterize) {
-      for (let at = address + DOP_LENGTH; at < packet.end; at += kind.operationLength)
-        this.move(type, at, regions, anchor);
-      return;
+    const isSlow =
+      !rasterize || rasterize === shapes.drawComplexLines || (rasterize === shapes.fillPolygons && !target.isSolid);
+    const batch = isSlow ? 1 : count;
+    for (let next = first; next < count; next += batch) {
+      if (next > first && target.effort >= limit) return next;
+      packet.start = address + DOP_LENGTH + next * operationLength;
+      packet.end = packet.start + batch * operationLength;
+      target.effort += 16 * batch * regions.length;
+      if (!rasterize) this.move(type, regions, anchor);
+      else {
+        for (const region of regions) {
+          if (!this.aim(region, anchor)) continue;
+          rasterize(target, packet);
+          target.finish();
+        }
+      }
     }
-    if (bitmap?.depth === 8) target.ink.mixPixels(true);
-    else target.ink.mixColors();
+    return FINISHED;
+  }
+
+  private move(type: number, regions: readonly UpdateRegion[], anchor: Point): void {
+    const { packet, target } = this;
+    const move = readMove(packet, regions, this.video);
+    for (const region of regions) {
+      if (!this.aim(region, anchor)) continue;
+      if (type === ITEM_TYPES.DOP$C_MOVE_ROTATE_AREA) moveRotateArea(target, move, packet);
+      else moveArea(target, move);
+      target.finish();
+    }
+    if (type !== ITEM_TYPES.DOP$C_SCROLL_AREA || packet.bitmap) return;
+    target.ink.mixBackground();
     target.load();
     for (const region of regions) {
       if (!this.aim(region, anchor)) continue;
-      rasterize(target, packet);
+      clearVacated(target, move);
       target.finish();
     }
-  }
-
-  private move(type: number, at: number, regions: readonly UpdateRegion[], anchor: Point): void {
-    const { packet, target } = this;
-    const move = readMove(packet, at, regions, this.video);
-    for (const region of regions) {
-      if (!this.aim(region, anchor)) continue;
-      if (packet.bitmap?.depth === 1) target.ink.mixColors();
-      else target.ink.mixPixels(packet.bitmap !== undefined);
-      if (type === ITEM_TYPES.DOP$C_MOVE_ROTATE_AREA) moveRotateArea(target, move, packet.view, at);
-      else moveArea(target, move);
-      if (type === ITEM_TYPES.DOP$C_SCROLL_AREA && !packet.bitmap) {
-        target.ink.mixBackground();
-        target.load();
-        clearVacated(target, move);
-      }
-      target.finish();
-    }
+    this.loadInk(type);
   }
 
   private field(offset: number): number {
@@ -101,11 +120,15 @@ export class DrawingEngine {
   /** There are at most eight planes, so the low words of these longwords are enough. */
   private loadInk(type: number): void {
     const { ink } = this.target;
+    const { bitmap } = this.packet;
     ink.mode = type === ITEM_TYPES.DOP$C_SCROLL_AREA ? COPY_MODE : this.field(COMMON_BLOCK.DOP$W_MODE);
     ink.planes = this.field(COMMON_BLOCK.DOP$L_MASK) & this.video.planeMask;
     ink.sourceIndex = this.field(COMMON_BLOCK.DOP$L_SOURCE_INDEX);
     ink.foreground = this.field(COMMON_BLOCK.DOP$L_FCOLOR);
     ink.background = this.field(COMMON_BLOCK.DOP$L_BCOLOR);
+    if (bitmap ? bitmap.depth === 8 : isMove(type)) ink.mixPixels(bitmap !== undefined);
+    else ink.mixColors();
+    this.target.load();
   }
 
   /** Tells whether the DOP's clipping rectangle leaves anything of the region. */

@@ -3,7 +3,7 @@ import { copyPatch, fillParallelogram, valueAt } from '../../hardware/raster/cop
 import { fillBox } from '../../hardware/raster/fills.ts';
 import { patchOf, type Patch } from '../../hardware/raster/image.ts';
 import type { Target } from '../../hardware/raster/target.ts';
-import { intersection, shifted, subtract, type Point, type Rectangle } from '../../hardware/rectangle.ts';
+import { intersection, subtract, type Point, type Rectangle } from '../../hardware/rectangle.ts';
 import type { VideoMemory } from '../../hardware/video-memory.ts';
 import { placeOf, type UpdateRegion } from '../viewports/viewport.ts';
 import { pointAt, word, type Packet } from './shapes.ts';
@@ -17,8 +17,7 @@ export interface Move {
 }
 
 export function readMove(
-  { view, bitmap }: Packet,
-  at: number,
+  { view, bitmap, start: at }: Packet,
   regions: readonly UpdateRegion[],
   video: VideoMemory,
 ): Move {
@@ -31,7 +30,7 @@ function readPatch(source: Rectangle, region: UpdateRegion, video: VideoMemory):
   const part = intersection(source, region.area);
   if (!part) return undefined;
   const image = { pixels: video.read(placeOf(region, part)), width: part.width, height: part.height };
-  return { ...shifted(part, -source.x, -source.y), image, start: 0 };
+  return { image, start: 0, x: part.x - source.x, y: part.y - source.y, width: part.width, height: part.height };
 }
 
 export function moveArea(target: Target, { patches, corner }: Move): void {
@@ -44,15 +43,19 @@ export function clearVacated(target: Target, { source, corner }: Move): void {
     fillBox(target, x, y, x + width, y + height);
 }
 
-export function moveRotateArea(target: Target, { source, patches, corner }: Move, view: DataView, at: number): void {
+export function moveRotateArea(target: Target, { source, patches, corner }: Move, { view, start: at }: Packet): void {
   const side = (nth: number): Point => {
     const { x, y } = pointAt(view, at, nth);
     const scale = word(view, at, nth + 2) / (Math.hypot(x, y) || 1);
     return { x: x * scale, y: y * scale };
   };
-  for (const patch of patches) {
-    fillParallelogram(target, corner, side(7), side(10), (a, b) =>
-      valueAt(patch, Math.floor(a * source.width), Math.floor(b * source.height)),
-    );
-  }
+  // Neighbors mostly come from the same patch, so the search starts at the last one that had the pixel.
+  let likely = 0;
+  fillParallelogram(target, corner, side(7), side(10), (a, b) => {
+    for (let tried = 0; tried < patches.length; tried++, likely = (likely + 1) % patches.length) {
+      const value = valueAt(patches[likely], Math.floor(a * source.width), Math.floor(b * source.height));
+      if (value >= 0) return value;
+    }
+    return -1;
+  });
 }

@@ -8,12 +8,22 @@ import type { Viewport } from '../viewports/viewport.ts';
 import type { Viewports } from '../viewports/viewports.ts';
 import { checkPacket } from './check.ts';
 import { Deferral } from './deferral.ts';
-import { isMove, type DrawingEngine } from './drawing-engine.ts';
+import { FINISHED, isMove, type DrawingEngine, type Job } from './drawing-engine.ts';
 import { COMMON_BLOCK, DOP_FLAGS, DOP_KINDS, DOP_LENGTH, ITEM_TYPES, STOP_ARGS } from './layout.ts';
 import { Returns } from './returns.ts';
 
 /** A few milliseconds of drawing. */
 const SLICE_EFFORT = 3_000_000;
+
+/** A DOP that takes more than a slice to draw. It is on no queue meanwhile. */
+interface Unfinished {
+  readonly viewport: Viewport;
+  readonly job: Job;
+  readonly nextOperation: number;
+}
+
+/** Whether a DOP is ready to be returned, is someone's to return later, or is still being drawn. */
+type Outcome = 'done' | 'kept' | 'unfinished';
 
 /** Takes DOPs off the request queues and carries them out. */
 export class DopProcessor {
@@ -27,6 +37,7 @@ export class DopProcessor {
   readonly deferral: Deferral;
   private readonly memory: ProcessorMemory;
   private turn = 0;
+  private unfinished: Unfinished | undefined;
 
   constructor(
     private readonly system: System,
@@ -86,7 +97,7 @@ export class DopProcessor {
 
   /** Whether a DOP would be taken, given the allowance. */
   get hasWork(): boolean {
-    return this.viewports.all.some((viewport) => this.isReady(viewport));
+    return this.unfinished !== undefined || this.viewports.all.some((viewport) => this.isReady(viewport));
   }
 
   /** Works for one slice, a DOP from each viewport in turn, and tells whether there was anything to do. */
@@ -94,11 +105,12 @@ export class DopProcessor {
     const { all } = this.viewports;
     const { target } = this.engine;
     target.effort = 0;
+    if (this.allowance >= 1) this.goOn(SLICE_EFFORT);
     for (let passed = 0; passed < all.length && this.allowance >= 1 && target.effort < SLICE_EFFORT;) {
       const viewport = all[(this.turn %= all.length)];
       this.turn++;
       if (this.isReady(viewport)) {
-        this.takeDop(viewport);
+        this.takeDop(viewport, SLICE_EFFORT);
         passed = 0;
       } else passed++;
     }
@@ -108,24 +120,62 @@ export class DopProcessor {
 
   /** Lets the driver catch up with one viewport, as it would while its application waits. True if its queue is empty. */
   drain(viewport: Viewport): boolean {
-    while (this.allowance === Infinity && this.isReady(viewport)) this.takeDop(viewport);
+    if (this.unfinished?.viewport === viewport) {
+      if (this.allowance !== Infinity) return false;
+      this.finishDop();
+    }
+    while (this.allowance === Infinity && this.isReady(viewport)) this.takeDop(viewport, Infinity);
     this.engine.target.effort = 0;
     return isEmpty(this.memory, viewport.id);
   }
 
-  private takeDop(viewport: Viewport): void {
-    this.allowance--;
-    this.engine.target.effort += 64;
+  /** Completes a DOP that is partly drawn, for a request that must not find it so. */
+  finishDop(): void {
+    this.goOn(Infinity);
+  }
+
+  private takeDop(viewport: Viewport, limit: number): void {
+    this.engine.target.effort += 128;
     let dop = 0;
     try {
       const first = takeFirst(this.memory, viewport.id);
       this.memory.probe(first, DOP_LENGTH, 'the first DOP on the request queue');
       dop = first;
-      if (this.carryOut(viewport, dop) === 'done') this.retire(viewport, dop);
+      this.conclude(viewport, dop, this.carryOut(viewport, dop, limit));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.report(viewport, dop, error);
+      this.refuse(viewport, dop, error);
     }
+  }
+
+  private goOn(limit: number): void {
+    if (!this.unfinished) return;
+    const { viewport, job, nextOperation } = this.unfinished;
+    this.unfinished = undefined;
+    this.engine.target.effort += 128;
+    if (!this.viewports.all.includes(viewport)) return;
+    try {
+      // Its owner may have stored into it since.
+      checkPacket(this.memory, job.address);
+      this.conclude(viewport, job.address, this.draw(viewport, job, nextOperation, limit));
+    } catch (error) {
+      this.refuse(viewport, job.address, error);
+    }
+  }
+
+  private conclude(viewport: Viewport, dop: number, outcome: Outcome): void {
+    if (outcome === 'unfinished') return;
+    this.spendAllowance();
+    if (outcome === 'done') this.retire(viewport, dop);
+  }
+
+  private refuse(viewport: Viewport, dop: number, error: unknown): void {
+    if (!(error instanceof Refusal)) throw error;
+    this.spendAllowance();
+    this.report(viewport, dop, error);
+  }
+
+  private spendAllowance(): void {
+    if (this.allowance >= 1) this.allowance--;
   }
 
   /** A broken packet is dropped, so that a Start goes on with the next one. After a broken link there is no next. */
@@ -140,7 +190,7 @@ export class DopProcessor {
     viewport.insertions.delete(dop);
   }
 
-  private carryOut(viewport: Viewport, dop: number): 'done' | 'kept' {
+  private carryOut(viewport: Viewport, dop: number, limit: number): Outcome {
     const { memory } = this;
     const type = checkPacket(memory, dop);
     const bitmapId = memory.long(dop + COMMON_BLOCK.DOP$L_BITMAP_ID);
@@ -155,9 +205,24 @@ export class DopProcessor {
     const bitmap =
       bitmapId === 0 ? undefined : this.bitmaps.use(bitmapId, memory.long(dop + COMMON_BLOCK.DOP$L_BITMAP_GLYPHS));
     if (viewport.hasDeferredRegion) this.deferral.keep(viewport, dop, bitmap);
-    this.engine.draw(dop, bitmap, viewport.residentRegions, viewport.anchor);
-    if (bitmap && memory.word(dop + COMMON_BLOCK.DOP$W_FLAGS) & DOP_FLAGS.DOP$M_DELETE_BITMAP)
-      this.bitmaps.delete(bitmapId);
+    return this.draw(
+      viewport,
+      { address: dop, bitmap, regions: viewport.residentRegions, anchor: viewport.anchor },
+      0,
+      limit,
+    );
+  }
+
+  private draw(viewport: Viewport, job: Job, first: number, limit: number): Outcome {
+    const { memory } = this;
+    const nextOperation = this.engine.draw(job, first, limit);
+    if (nextOperation !== FINISHED) {
+      this.unfinished = { viewport, job, nextOperation };
+      return 'unfinished';
+    }
+    if (job.bitmap && memory.word(job.address + COMMON_BLOCK.DOP$W_FLAGS) & DOP_FLAGS.DOP$M_DELETE_BITMAP) {
+      this.bitmaps.delete(memory.long(job.address + COMMON_BLOCK.DOP$L_BITMAP_ID));
+    }
     return 'done';
   }
 
@@ -175,7 +240,7 @@ export class DopProcessor {
     return true;
   }
 
-  private control(viewport: Viewport, dop: number, type: number): 'done' | 'kept' {
+  private control(viewport: Viewport, dop: number, type: number): Outcome {
     if (type === ITEM_TYPES.DOP$C_DELETE_BITMAP) {
       this.bitmaps.delete(this.memory.long(dop + COMMON_BLOCK.DOP$L_BITMAP_ID));
       return 'done';

@@ -33,10 +33,12 @@ export class Returns {
 
   /** Completes the Get Free DOPs requests that have as many as they asked for. */
   notify(viewport: Viewport): void {
-    const due = viewport.awaitingFreeDops.take(
-      ({ p2: count, p3: isLarge }) =>
-        entriesOf(this.memory, returnQueueOf(viewport, isLarge === 1), count).length === count,
-    );
+    // Each queue is walked once, however many requests wait on it.
+    const lengths: (number | undefined)[] = [];
+    const due = viewport.awaitingFreeDops.take(({ p2: count, p3: size }) => {
+      lengths[size] ??= entriesOf(this.memory, returnQueueOf(viewport, size === 1), Infinity).length;
+      return lengths[size] >= count;
+    });
     for (const request of due) request.complete();
   }
 }

@@ -6,13 +6,14 @@ import { Pattern } from '../../hardware/raster/image.ts';
 import { drawLine } from '../../hardware/raster/lines.ts';
 import type { Target } from '../../hardware/raster/target.ts';
 import type { Point } from '../../hardware/rectangle.ts';
-import { DOP_LENGTH, TEXT_ARGS } from './layout.ts';
+import { TEXT_ARGS } from './layout.ts';
 
 /** The DOP being drawn. */
 export interface Packet {
   readonly view: DataView;
   address: number;
-  /** The address just past its last operation. */
+  /** The addresses of the first operation to draw, and of the one after the last. */
+  start: number;
   end: number;
   bitmap: Glyphs | undefined;
 }
@@ -37,16 +38,16 @@ function xOf(pair: number): number {
   return (pair << 16) >> 16;
 }
 
-export function drawLines(target: Target, { view, address, end }: Packet): void {
-  for (let at = address + DOP_LENGTH; at < end; at += 8) {
+export function drawLines(target: Target, { view, start, end }: Packet): void {
+  for (let at = start; at < end; at += 8) {
     const from = pairAt(view, at);
     const to = pairAt(view, at + 4);
     drawLine(target, xOf(from), from >> 16, xOf(to), to >> 16, 'line style');
   }
 }
 
-export function fillLines(target: Target, { view, address, end }: Packet): void {
-  for (let at = address + DOP_LENGTH; at < end; at += 8) {
+export function fillLines(target: Target, { view, start, end }: Packet): void {
+  for (let at = start; at < end; at += 8) {
     const from = pairAt(view, at);
     const to = pairAt(view, at + 4);
     const y = from >> 16;
@@ -55,9 +56,9 @@ export function fillLines(target: Target, { view, address, end }: Packet): void 
   }
 }
 
-export function drawPoints(target: Target, { view, address, end }: Packet): void {
+export function drawPoints(target: Target, { view, start, end }: Packet): void {
   const { pattern, isSolid, color, pixels } = target;
-  for (let at = address + DOP_LENGTH, step = 0; at < end; at += 4, step++) {
+  for (let at = start, step = 0; at < end; at += 4, step++) {
     const point = pairAt(view, at);
     const x = xOf(point);
     const y = point >> 16;
@@ -66,15 +67,15 @@ export function drawPoints(target: Target, { view, address, end }: Packet): void
   }
 }
 
-export function fillPoints(target: Target, { view, address, end }: Packet): void {
-  for (let at = address + DOP_LENGTH; at < end; at += 4) {
+export function fillPoints(target: Target, { view, start, end }: Packet): void {
+  for (let at = start; at < end; at += 4) {
     const { x, y } = pointAt(view, at, 0);
     target.plot(x, y, target.fillValue(x, y));
   }
 }
 
-export function fillPolygons(target: Target, { view, address, end }: Packet): void {
-  for (let at = address + DOP_LENGTH; at < end; at += 16) {
+export function fillPolygons(target: Target, { view, start, end }: Packet): void {
+  for (let at = start; at < end; at += 16) {
     const lowerLeft = pairAt(view, at);
     const upperLeft = pairAt(view, at + 4);
     const lowerRight = pairAt(view, at + 8);
@@ -91,8 +92,8 @@ function edge(from: number, to: number): Edge {
   return { x1: xOf(from), y1: from >> 16, x2: xOf(to), y2: to >> 16 };
 }
 
-export function drawComplexLines(target: Target, { view, address, end, bitmap }: Packet): void {
-  for (let at = address + DOP_LENGTH; at < end; at += 26) {
+export function drawComplexLines(target: Target, { view, start: first, end, bitmap }: Packet): void {
+  for (let at = first; at < end; at += 26) {
     const area = { ...pointAt(view, at, 1), width: word(view, at, 3), height: word(view, at, 4) };
     const pattern = bitmap && new Pattern(bitmap.image, area);
     const start = pointAt(view, at, 5);
@@ -118,7 +119,7 @@ export function drawVariableText(target: Target, packet: Packet): void {
   drawText(target, packet, 6);
 }
 
-function drawText(target: Target, { view, address, end, bitmap }: Packet, operationLength: 4 | 6): void {
+function drawText(target: Target, { view, address, start, end, bitmap }: Packet, operationLength: 4 | 6): void {
   const signedHeight = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_HEIGHT, true);
   const fixedWidth = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_WIDTH, true);
   const height = Math.abs(signedHeight);
@@ -132,7 +133,7 @@ function drawText(target: Target, { view, address, end, bitmap }: Packet, operat
   let x = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_X, true);
   let leftmost = x;
   let rightmost = x;
-  for (let at = address + DOP_LENGTH; at < end; at += operationLength) {
+  for (let at = start; at < end; at += operationLength) {
     const cell = pairAt(view, at);
     const width = operationLength === 4 ? fixedWidth : word(view, at, 2);
     const next = (x + width) | 0;
