@@ -68,7 +68,7 @@ export function viewportServices(memory: ProcessorMemory, viewports: Viewports, 
       viewport.isSuspended = true;
     }),
     onViewport('Resume Viewport Activity', IO$_SETMODE, codes.IO$C_QD_RESUME_VP, 2, (viewport) =>
-      processor.resume(viewport),
+      processor.executor.resume(viewport),
     ),
     {
       name: 'Hold Viewport Activity',
@@ -106,17 +106,17 @@ export function viewportServices(memory: ProcessorMemory, viewports: Viewports, 
         request,
         `${request.p2} DOPs on the ${request.p3 ? 'large' : 'small'} return queue`,
       );
-      processor.returns.notify(viewport);
+      processor.executor.returns.notify(viewport);
     }),
     onViewport('Execute Deferred Queue', IO$_SETMODE, codes.IO$C_QD_EXECUTE_DEFERRED, 2, (viewport) =>
-      processor.deferral.execute(viewport),
+      processor.executor.deferral.execute(viewport),
     ),
     onViewport('Delete Deferred Queue Operation', IO$_SETMODE, codes.IO$C_QD_DELETE_DEFERRED, 2, (viewport) =>
       viewports.deleteDeferred(viewport),
     ),
     onViewport('Notify Deferred Queue Full', IO$_SENSEMODE, codes.IO$C_QD_DEFERRED_HOLD, 3, (viewport, request) => {
       viewport.awaitingFullQueue.add(request, 'the deferred queue to fill');
-      processor.deferral.notifyIfFull(viewport);
+      processor.executor.deferral.notifyIfFull(viewport);
     }),
   ];
 }
