@@ -44,6 +44,7 @@ test('gives back every kept message, before and after the oldest are forgotten',
         ]);
         expect(index.holding(offset + length - 1)).toBe(id);
       }
+      expect(index.tally(list[0].code)).toBe(list.filter(({ code }) => code === list[0].code).length);
       expect(index.holding(list[first].offset - 1)).toBeUndefined();
     }),
   );

@@ -5,7 +5,7 @@ export const BLOCK_SIZE = 4096;
 const CODES = 256;
 
 /** A number stands for a column in which every value is that number. */
-type Column = number | Uint8Array | Uint16Array | Float64Array;
+type Column = number | Uint8Array | Uint16Array | Uint32Array | Float64Array;
 
 interface Block {
   /** The offset of its first message; `offsets` count from here. */
@@ -18,14 +18,8 @@ interface Block {
   readonly tally: Uint16Array;
 }
 
-function packed(values: Float64Array): Column {
-  let least = Infinity;
-  let most = 0;
-  for (let at = 0; at < values.length; at++) {
-    if (values[at] < least) least = values[at];
-    if (values[at] > most) most = values[at];
-  }
-  if (least === most) return most;
+/** A copy in the narrowest type that holds `most`. */
+function narrowed(values: Uint32Array | Float64Array, most: number): Column {
   if (most <= 0xff) return new Uint8Array(values);
   return most <= 0xffff ? new Uint16Array(values) : values.slice();
 }
@@ -36,19 +30,24 @@ function valueAt(column: Column, index: number): number {
 
 /** Where each message lies and what it is, in a few bytes a message. Numbers stay as they are when old ones go. */
 export class MessageIndex {
-  /** How many messages of each code there have been, forgotten ones included. */
-  readonly tally = new Float64Array(CODES);
   #first = 0;
   #count = 0;
   readonly #sealed: Block[] = [];
+  /** Of all the blocks that were ever sealed. */
+  readonly #sealedTally = new Float64Array(CODES);
   #forgottenBlocks = 0;
   #used = 0;
+  /** The bits that some, and that all, of the open block's lengths and contexts have: equal if the values are. */
+  #someLengthBits = 0;
+  #allLengthBits = -1;
+  #someContextBits = 0;
+  #allContextBits = -1;
   readonly #open = {
     base: 0,
     offsets: new Float64Array(BLOCK_SIZE),
-    lengths: new Float64Array(BLOCK_SIZE),
-    codes: new Float64Array(BLOCK_SIZE),
-    contexts: new Float64Array(BLOCK_SIZE),
+    lengths: new Uint32Array(BLOCK_SIZE),
+    codes: new Uint8Array(BLOCK_SIZE),
+    contexts: new Uint8Array(BLOCK_SIZE),
     tally: new Uint16Array(CODES),
   };
 
@@ -71,7 +70,10 @@ export class MessageIndex {
     open.codes[at] = code;
     open.contexts[at] = context;
     open.tally[code]++;
-    this.tally[code]++;
+    this.#someLengthBits |= length;
+    this.#allLengthBits &= length;
+    this.#someContextBits |= context;
+    this.#allContextBits &= context;
     this.#count++;
     if (this.#used === BLOCK_SIZE) this.#seal();
   }
@@ -99,6 +101,11 @@ export class MessageIndex {
 
   context(index: number): number {
     return valueAt(this.#blockOf(index).contexts, index);
+  }
+
+  /** How many messages with this code there have been, forgotten ones included. */
+  tally(code: number): number {
+    return this.#sealedTally[code] + this.#open.tally[code];
   }
 
   /** How many messages with this code lie in the block that holds message `index`. */
@@ -133,13 +140,15 @@ export class MessageIndex {
     const { base, offsets, lengths, codes, contexts, tally } = this.#open;
     this.#sealed.push({
       base,
-      offsets: packed(offsets),
-      lengths: packed(lengths),
-      codes: packed(codes),
-      contexts: packed(contexts),
+      offsets: narrowed(offsets, offsets[BLOCK_SIZE - 1]),
+      lengths: this.#someLengthBits === this.#allLengthBits ? lengths[0] : narrowed(lengths, this.#someLengthBits),
+      codes: tally[codes[0]] === BLOCK_SIZE ? codes[0] : codes.slice(),
+      contexts: this.#someContextBits === this.#allContextBits ? contexts[0] : contexts.slice(),
       tally: tally.slice(),
     });
+    for (let code = 0; code < CODES; code++) this.#sealedTally[code] += tally[code];
     tally.fill(0);
-    this.#used = 0;
+    this.#used = this.#someLengthBits = this.#someContextBits = 0;
+    this.#allLengthBits = this.#allContextBits = -1;
   }
 }

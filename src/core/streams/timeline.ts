@@ -37,7 +37,7 @@ export function timelineOf({ transcript, protocol, position, following, isLive }
     frame: frameAt(position),
     frames: frameAt(messages.count),
     commands: protocol.commandNames
-      .map((name, code) => ({ code, name, count: messages.tally[code] }))
+      .map((name, code) => ({ code, name, count: messages.tally(code) }))
       .filter(({ count }) => count > 0),
   };
 }
