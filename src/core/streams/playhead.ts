@@ -1,6 +1,7 @@
 import type { Player, Snapshot, StreamListener } from '../protocols/protocol.ts';
 import type { ByteLog } from './byte-log.ts';
 import { type Keyframe, Keyframes } from './keyframes.ts';
+import type { Scribe } from './scribe.ts';
 
 /** About 25 ms of playing: a snapshot costs a few hundredths of that, and a seek replays little more. */
 const KEYFRAME_EFFORT = 25e6;
@@ -11,17 +12,15 @@ const EFFORT_PER_BYTE = 4;
 /** The most that one slice is offered, which bounds a slice in which every byte is a problem. */
 const SLICE_BYTES = 64 * 1024;
 
-/** Moves a player to any offset of a stream, and passes on what it finds only the first time through. */
+/** Moves a player to any offset of a stream, and has what it finds written down only the first time through. */
 export class Playhead {
   readonly #bytes: ByteLog;
-  readonly #listener: StreamListener;
+  readonly #scribe: Scribe;
   readonly #keyframes = new Keyframes();
   #player: Player | undefined;
   #offset = 0;
   #frontier: number;
   #effort = 0;
-  /** Whether the player has left the line of its first pass, so that whatever it reports is a repeat. */
-  #replaying = false;
   /** The state in which the first pass was left, to go on from. */
   #bookmark: Keyframe | undefined;
   #waitedForKeyframe = false;
@@ -29,11 +28,11 @@ export class Playhead {
   #interval = KEYFRAME_EFFORT;
 
   /** @param origin Stands for the bytes before the log's start. */
-  constructor(bytes: ByteLog, listener: StreamListener, origin?: Snapshot) {
+  constructor(bytes: ByteLog, scribe: Scribe, origin?: Snapshot) {
     if (origin) this.#keyframes.add({ snapshot: origin, effort: 0 });
     this.#frontier = bytes.start;
     this.#bytes = bytes;
-    this.#listener = listener;
+    this.#scribe = scribe;
   }
 
   get player(): Player | undefined {
@@ -55,16 +54,9 @@ export class Playhead {
   }
 
   open(play: (listener: StreamListener) => Player): void {
-    this.#player = play({
-      message: (offset, length, code, context) => {
-        if (!this.#replaying) this.#listener.message(offset, length, code, context);
-      },
-      problem: (problem) => {
-        if (!this.#replaying) this.#listener.problem(problem);
-      },
-    });
+    this.#player = play(this.#scribe);
     this.#offset = this.#effort = 0;
-    this.#replaying = this.#frontier > 0;
+    this.#scribe.isReplaying = this.#frontier > 0;
   }
 
   /** Keeps only what a later player cannot do without: the snapshot that stands for forgotten bytes. */
@@ -110,8 +102,8 @@ export class Playhead {
     // A player gives a snapshot only when the driver has no work from it, which is also when it can take one.
     const left = this.#capture(player);
     if (!left) return false;
-    if (!this.#replaying) this.#bookmark = left;
-    this.#replaying = true;
+    if (!this.#scribe.isReplaying) this.#bookmark = left;
+    this.#scribe.isReplaying = true;
     player.restore(frame.snapshot);
     this.#offset = frame.snapshot.offset;
     this.#effort = frame.effort;
@@ -119,13 +111,13 @@ export class Playhead {
   }
 
   #feed(player: Player, goal: number): boolean {
-    this.#replaying = this.#offset < this.#frontier;
-    const end = Math.min(goal, this.#offset + SLICE_BYTES, this.#replaying ? this.#frontier : Infinity);
+    this.#scribe.isReplaying = this.#offset < this.#frontier;
+    const end = Math.min(goal, this.#offset + SLICE_BYTES, this.#scribe.isReplaying ? this.#frontier : Infinity);
     const before = player.effort;
     const taken = player.feed(this.#bytes.view(this.#offset, end));
     this.#offset += taken;
     this.#effort += player.effort - before + taken * EFFORT_PER_BYTE;
-    if (!this.#replaying) {
+    if (!this.#scribe.isReplaying) {
       this.#frontier = this.#offset;
       this.#bookmark = undefined;
     }

@@ -3,12 +3,13 @@ import type { Player, Protocol, ProtocolOptions, Snapshot } from '../protocols/p
 import type { Desktop } from '../windows/desktop.ts';
 import { ByteLog } from './byte-log.ts';
 import { Playhead } from './playhead.ts';
+import { Scribe } from './scribe.ts';
 import { Transcript } from './transcript.ts';
 
 /** The longest stream that can be pasted or opened. */
 export const MAX_STREAM_BYTES = 64 * 2 ** 20;
 /** How much of a live stream is kept. Past this, its oldest quarter is forgotten. */
-export const MAX_LIVE_BYTES = 32 * 2 ** 20;
+const MAX_LIVE_BYTES = 32 * 2 ** 20;
 
 export class StreamFullError extends Error {
   override readonly name = 'StreamFullError';
@@ -243,17 +244,13 @@ export class Stream {
   }
 
   #createPlayhead(origin?: Snapshot): Playhead {
-    const { bytes, messages, problems, protocol } = this.#transcript;
-    const requestFile = protocol.commandNames.indexOf('REQUEST_FILE');
-    const terminate = protocol.commandNames.indexOf('TERMINATE');
-    const message = (offset: number, length: number, code: number, context: number): void => {
-      messages.add(offset, length, code, context);
-      if ((code !== requestFile && code !== terminate) || this.#receivedBefore(offset + length) <= this.#consumed)
-        return;
-      if (code === requestFile) this.#client?.requestsFile();
+    const scribe = new Scribe(this.#transcript, (request, end) => {
+      // After `reinterpret`, the client has heard of it already.
+      if (this.#receivedBefore(end) <= this.#consumed) return;
+      if (request === 'REQUEST_FILE') this.#client?.requestsFile();
       else this.#client?.terminates?.();
-    };
-    return new Playhead(bytes, { message, problem: (problem) => problems.add(problem) }, origin);
+    });
+    return new Playhead(this.#transcript.bytes, scribe, origin);
   }
 
   #unsettle(): void {
