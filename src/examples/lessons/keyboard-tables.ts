@@ -41,7 +41,7 @@ export const KEYBOARD_TABLES: Lesson = {
       panel: 'keyboard',
       anchor: 'compose-sequences',
       task: {
-        hint: 'Fill in v, x and VAX, press **Add**, then **Load tables** at the top. Click Compose, V and X on the panel’s keyboard.',
+        hint: 'Fill in v, x and VAX, press **Add**, then **Load tables** at the top. Then click the screen and type right Alt, v and x, or scroll up and click them on the LK201.',
         praise: 'Three keystrokes went in, three other tokens came out, and the program never knew.',
         checks: [
           { window, composes: 'vx' },

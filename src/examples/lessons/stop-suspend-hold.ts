@@ -64,7 +64,7 @@ export const STOP_SUSPEND_HOLD: Lesson = {
     },
     {
       title: 'Get them all going',
-      text: 'The three are independent: a viewport draws only when none of them applies. These windows are stuck in different ways. Use the buttons below until every window has its 16 bars.',
+      text: 'Stop, Suspend and Hold are independent: a viewport draws only when none of them applies. These windows are stuck in different ways. Use the buttons below until every window has its 16 bars.',
       panel: 'queues',
       anchor: 'queue-buttons',
       view: { viewport: 'Top' },
