@@ -1,7 +1,7 @@
 import type { Snapshot } from '../protocols/protocol.ts';
 
 /** The memory that one stream's keyframes may take, in bytes. */
-export const MAX_KEYFRAME_BYTES = 64 * 2 ** 20;
+const MAX_KEYFRAME_BYTES = 64 * 2 ** 20;
 
 export interface Keyframe {
   readonly snapshot: Snapshot;

@@ -5,7 +5,7 @@ import { MessageIndex } from './message-index.ts';
 import { ProblemLog } from './problem-log.ts';
 
 /** How many of the newest replies to a client are listed. */
-export const MAX_KEPT_REPLIES = 2000;
+const MAX_KEPT_REPLIES = 2000;
 
 export interface Reply {
   readonly id: number;

@@ -13,7 +13,7 @@ declare module '../service.ts' {
   }
 }
 
-export const MOST_LISTED_RESIDENTS = 200;
+const MOST_LISTED_RESIDENTS = 200;
 
 export interface MemorySummary {
   readonly planes: number;

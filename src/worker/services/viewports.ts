@@ -20,7 +20,7 @@ declare module '../service.ts' {
   }
 }
 
-export const MOST_LISTED_REGIONS = 256;
+const MOST_LISTED_REGIONS = 256;
 
 export interface ViewportRow {
   readonly id: number;

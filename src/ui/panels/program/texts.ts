@@ -10,7 +10,7 @@ import { useWorkspace } from '../../stores/workspace.ts';
 import { editor, run, stop } from './running.ts';
 import { STARTER } from './starter.ts';
 
-export const MAX_PROGRAMS_ASIDE = 10;
+const MAX_PROGRAMS_ASIDE = 10;
 const LABEL_CHARACTERS = 48;
 
 /** The text that was last kept aside, for as long as the panel should say so. */
