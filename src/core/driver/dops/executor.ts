@@ -109,7 +109,7 @@ export class Executor {
       const { trace } = this.system;
       trace.record({ kind: 'dop', name: DOP_KINDS[type].title, text }, trace.lineThatQueued(dop));
     }
-    if (type >= ITEM_TYPES.DOP$C_STOP) return this.control(viewport, dop, type);
+    if (DOP_KINDS[type].operationLength === 0) return this.control(viewport, dop, type);
     if (bitmapId === 0 && isMove(type) && viewport.isOccluded && this.handOver(viewport, dop)) return 'kept';
     const bitmap =
       bitmapId === 0 ? undefined : this.bitmaps.use(bitmapId, memory.long(dop + COMMON_BLOCK.DOP$L_BITMAP_GLYPHS));
