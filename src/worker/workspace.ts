@@ -19,6 +19,8 @@ export interface StreamInput {
   readonly bytes: Blob;
   /** What its last bytes were read from. */
   readonly source?: Source;
+  /** How many of its bytes are drawn, if the user has stopped it short. Such a stream is not continued. */
+  readonly stoppedAt?: number;
   /** An example is never continued. The welcome also makes way for the visitor's first stream. */
   readonly example?: 'welcome' | 'chosen';
 }

@@ -1,4 +1,3 @@
-import { encodeNibble } from '../../src/core/protocols/nibble/encode.ts';
 import {
   asHex,
   choose,
@@ -107,6 +106,16 @@ test('an opened dump shows its text, with what is not data dimmed', async ({ pag
   await expect(page.locator('[data-mark="ignored"]')).toHaveText('# <b>a square</b>');
 });
 
+test("markup in a file's name and in a stream's strings stays text", async ({ page }) => {
+  const markup = '<img src=x alt=planted>';
+  await openFile(page, markup, `DRAW_STRING 10 20 "${markup}"`);
+  await expect(streamsOf(page)).toHaveText([markup]);
+  await page.getByRole('listbox', { name: 'Messages' }).getByText(markup).click();
+  await press(page, 'Close this stream');
+  await expect(noticesOf(page)).toContainText(`Closed ${markup}`);
+  await expect(page.getByAltText('planted')).toHaveCount(0);
+});
+
 test('a refusal names the spot, puts the caret there, and loses neither text nor picture', async ({ page }) => {
   await send(page, asHex(square(RED)));
   await pixelsOf(page, RED).toBe(100);
@@ -143,23 +152,71 @@ test('the protocol can be overruled after a Send', async ({ page }) => {
   await pixelsOf(page, RED).toBe(100);
 });
 
-test('a long paste stays out of the text box, and is drawn', async ({ page }) => {
+test('a long paste stays out of the text box, is not lost to a keystroke, and is drawn', async ({ page }) => {
   await paste(page, `${asHex(square(RED))}\n`, 3000);
   await expect(verdictOf(page)).toContainText('Pasted text');
   await expect(consoleOf(page)).toHaveValue('');
+  await page.keyboard.press('x');
+  await press(page, 'Bring it back');
   await press(page, 'Send');
   await expect(statusOf(page)).toContainText('9,000 messages');
   await pixelsOf(page, RED).toBe(100);
 });
 
-test('long drawing shows progress, and Cancel keeps what was drawn', async ({ page }) => {
+test('text of very many lines goes into the text box only when asked', async ({ page }) => {
+  const lines = 'CLEAR\n'.repeat(1000);
+  await consoleOf(page).fill(lines);
+  await expect(consoleOf(page)).toHaveValue(lines);
+  await consoleOf(page).fill(`${lines}REPAINT`);
+  await expect(consoleOf(page)).toHaveValue('');
+  await press(page, 'Edit');
+  await consoleOf(page).press('Control+End');
+  await page.keyboard.type('\nCLEAR');
+  await expect(consoleOf(page)).toHaveValue(`${lines}REPAINT\nCLEAR`);
+});
+
+test('text can be dragged into the text box, and replaces an example', async ({ page, context }) => {
+  const browser = await context.newCDPSession(page);
+  const { x, y, width } = await consoleOf(page).boundingBox();
+  async function dragIn(text) {
+    const data = { items: [{ mimeType: 'text/plain', data: text }], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await browser.send('Input.dispatchDragEvent', { type, x: x + width / 2, y: y + 12, data });
+    }
+  }
+  await dragIn('FF 00');
+  await expect(consoleOf(page)).toHaveValue('FF 00');
+  await dragIn(' 01');
+  await expect(consoleOf(page)).toHaveValue('FF 00 01');
+  await dragIn(' 01'.repeat(20_000));
+  await expect(verdictOf(page)).toContainText('60,000 bytes');
+});
+
+test('Cancel ends a reading, and leaves the file in the console', async ({ page, context }) => {
+  // The worker that reads never starts, as if the file were endless.
+  await context.route('**/assets/main-*.js', () => undefined);
+  await drop(page, 'slow.bin', square(RED));
+  await expect(page.getByRole('progressbar', { name: 'Reading slow.bin' })).toBeVisible();
+  await press(page, 'Cancel');
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(verdictOf(page)).toContainText('Not read yet');
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
+  await press(page, 'Send');
+  await pixelsOf(page, RED).toBe(100);
+});
+
+test('long drawing shows progress, and Cancel keeps both what was drawn and the rest', async ({ page }) => {
   await page.getByRole('combobox', { name: 'Speed', exact: true }).selectOption({ label: '100 DOP/s' });
-  await drop(page, 'long.bin', [...square(RED), ...encodeNibble([{ command: 'CLEAR', args: {} }])], 100_000);
+  await drop(page, 'long.bin', square(RED), 20_000);
   await expect(page.getByRole('progressbar', { name: 'Drawing long.bin' })).toBeVisible();
   await pixelsOf(page, RED).toBe(100);
   await press(page, 'Cancel');
-  await expect(noticesOf(page)).toContainText('Stopped long.bin after');
+  await expect(verdictOf(page)).toContainText('Stopped long.bin after');
   await expect(page.getByRole('progressbar')).toBeHidden();
+  await pixelsOf(page, RED).toBe(100);
+  await page.reload();
+  await press(page, 'Draw the rest');
+  await expect(statusOf(page)).toContainText('60,000 messages');
   await expect(streamsOf(page)).toHaveText(['long.bin']);
 });
 

@@ -141,6 +141,25 @@ describe('the inputs', () => {
     expect(await after({ machine: 'qdss', streams: [] })).toEqual([]);
   });
 
+  it('can be stopped short, also on a new machine, and drawn on from there', async () => {
+    const { host, run, inputs } = startHost();
+    const { streams } = inputsOf(squares(150));
+    await inputs.set({ machine: 'qdss', streams });
+    run();
+    host.pace.speed = 5;
+    await inputs.set({ machine: 'qdss4', streams });
+    while (statusOf(host).streams[0].counts.messages === 0) run(200);
+    const stoppedAt = await inputs.cancel('a');
+    expect(stoppedAt).toBeLessThan(streams[0].bytes.size);
+    host.pace.speed = Infinity;
+    await inputs.set({ machine: 'qdss4', streams: [{ ...streams[0], stoppedAt }] });
+    run(1000);
+    expect(statusOf(host).streams[0]).toMatchObject({ progress: undefined, counts: { bytes: stoppedAt } });
+    await inputs.set({ machine: 'qdss4', streams });
+    run();
+    expect(statusOf(host).streams[0].counts).toMatchObject({ messages: 300, error: 0 });
+  });
+
   it('wait on a QVSS, and are drawn again on the next QDSS', async () => {
     const { host, run, inputs } = startHost();
     for (const [machine, red] of [

@@ -7,15 +7,18 @@ import { Icon } from '../kit/Icon.tsx';
 import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
 import { MarkedText, revealMark } from './MarkedText.tsx';
+import { editSource, forTextBox } from './source.ts';
 
 interface AttachmentViewProps {
   readonly attachment: Attachment;
   readonly excerpt: Excerpt | undefined;
+  /** All of its text, if the text box can take that. */
+  readonly shortText: string | undefined;
   readonly onCaret: (position: number) => void;
 }
 
 /** A file or a long paste, of which only the part that matters is shown. */
-export function AttachmentView({ attachment, excerpt, onCaret }: AttachmentViewProps): ReactNode {
+export function AttachmentView({ attachment, excerpt, shortText, onCaret }: AttachmentViewProps): ReactNode {
   const view = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (view.current) revealMark(view.current, view.current);
@@ -38,12 +41,12 @@ export function AttachmentView({ attachment, excerpt, onCaret }: AttachmentViewP
           <strong title={attachment.name}>{attachment.name}</strong>
           {byteSize(attachment.contents.size)}
         </div>
-        <Button
-          variant="quiet"
-          icon="close"
-          label="Clear the console"
-          onClick={() => useWorkspace.setState({ console: '' })}
-        />
+        {shortText !== undefined && (
+          <Button variant="quiet" icon="edit" onClick={() => useWorkspace.setState({ console: forTextBox(shortText) })}>
+            Edit
+          </Button>
+        )}
+        <Button variant="quiet" icon="close" label="Clear the console" onClick={() => editSource('')} />
       </div>
       <div ref={view} className={styles.text} role="group" aria-label="Excerpt" tabIndex={0} onClick={onClick}>
         {excerpt && <MarkedText excerpt={excerpt} />}

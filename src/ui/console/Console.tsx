@@ -21,7 +21,9 @@ export function Console(): ReactNode {
     <section className={styles.console} aria-label="Console" onFocus={() => setEngaged(true)}>
       <ConsoleBar inspection={inspection} />
       <div className={styles.body}>
-        {attached && <AttachmentView attachment={source} excerpt={excerpt} onCaret={selectAt} />}
+        {attached && (
+          <AttachmentView attachment={source} excerpt={excerpt} shortText={inspection?.shortText} onCaret={selectAt} />
+        )}
         <Editor
           text={attached ? '' : source}
           placeholder={attached ? 'Type or paste here instead' : INVITATION}

@@ -16,12 +16,11 @@ import { beginNewStream, chooseStream, closeStream, overruleProtocol, PROTOCOL_T
 const NEW_STREAM = '';
 
 export function ConsoleBar({ inspection }: { readonly inspection: Inspection | undefined }): ReactNode {
-  const format = useWorkspace((workspace) => workspace.format);
-  const protocol = useWorkspace((workspace) => workspace.protocol);
-  const current = useWorkspace(({ streams, current }) => streams.find(({ id }) => id === current));
+  const workspace = useWorkspace();
+  const { format, protocol } = workspace;
   const accepted = inspection?.refusal === undefined && inspection?.bytes.size ? inspection : undefined;
   const foundFormat = format === 'auto' && DUMP_FORMATS.find(({ name }) => name === accepted?.format)?.title;
-  const foundProtocol = protocol === 'auto' && accepted && (streamToContinue(current, accepted) ?? accepted).protocol;
+  const foundProtocol = protocol === 'auto' && accepted && (streamToContinue(workspace, accepted) ?? accepted).protocol;
   return (
     <div className={styles.bar}>
       <StreamChoice />

@@ -4,15 +4,15 @@ import { sameSource } from '../../worker/workspace.ts';
 import { Button } from '../kit/Button.tsx';
 import { byteSize } from '../kit/format.ts';
 import { Icon } from '../kit/Icon.tsx';
-import { attempt } from '../kit/notices.ts';
-import { cancelFileWork, useFileWork } from '../machine/files.ts';
+import { Banner } from '../kit/layout.tsx';
 import { useLoan } from '../stores/loan.ts';
 import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
+import { Progress } from './Progress.tsx';
 import { streamToContinue } from './send.ts';
 import { linkedStream, useRefusal } from './source.ts';
-import { cancelStream } from './streams.ts';
+import { updateStream } from './streams.ts';
 
 interface FootProps {
   readonly id: string;
@@ -24,10 +24,24 @@ export function ConsoleFoot({ id, inspection }: FootProps): ReactNode {
   return (
     <div className={styles.foot}>
       <div id={id} className={styles.verdict}>
+        <Stopped />
         <Verdict inspection={inspection} />
       </div>
       <Progress />
     </div>
+  );
+}
+
+function Stopped(): ReactNode {
+  const stream = useWorkspace(({ streams, current }) => streams.find(({ id }) => id === current));
+  if (stream?.stoppedAt === undefined) return null;
+  const { id, title, stoppedAt, bytes } = stream;
+  return (
+    <Banner text={`Stopped ${title} after ${byteSize(stoppedAt)} of ${byteSize(bytes.size)}.`}>
+      <Button variant="quiet" icon="play" onClick={() => updateStream(id, { stoppedAt: undefined })}>
+        Draw the rest
+      </Button>
+    </Banner>
   );
 }
 
@@ -62,11 +76,11 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
       </p>
     );
   }
+  if (!inspection && typeof workspace.console !== 'string') return <p>Not read yet. Send reads and draws it.</p>;
   if (!inspection) return <p>Ctrl+Enter sends. A file can be dropped anywhere on the page.</p>;
   if (inspection.refusal !== undefined) return <p>Cannot be read yet: {sentence(inspection.refusal)}</p>;
   const { bytes, format, firstBytes, notes } = inspection;
-  const current = workspace.streams.find(({ id }) => id === workspace.current);
-  const continued = streamToContinue(current, inspection);
+  const continued = streamToContinue(workspace, inspection);
   const ownOutcome = continued ? `adds them to ${continued.title}` : 'starts a new stream';
   const outcome = isLent ? 'draws them in the lesson. Your own text is kept' : ownOutcome;
   return (
@@ -82,24 +96,5 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
         </p>
       ))}
     </>
-  );
-}
-
-function Progress(): ReactNode {
-  const reading = useFileWork(({ labels }) => labels.at(0));
-  const inputs = useWorkspace(({ streams }) => streams);
-  const drawing = useStatus(({ streams }) =>
-    streams.find(({ id, progress, following }) => progress && following && inputs.some((input) => input.id === id)),
-  );
-  const paused = useStatus((status) => status.paused);
-  if (reading === undefined && !drawing) return null;
-  const progress = drawing?.progress;
-  const label = drawing ? `${paused ? 'Paused in' : 'Drawing'} ${drawing.title}` : reading;
-  return (
-    <div className={styles.progress}>
-      <span>{label}</span>
-      <progress aria-label={label} value={progress?.done} max={progress?.total} />
-      <Button onClick={() => (drawing ? attempt(() => cancelStream(drawing.id)) : cancelFileWork())}>Cancel</Button>
-    </div>
   );
 }

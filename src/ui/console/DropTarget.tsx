@@ -6,11 +6,14 @@ import { paste } from './paste.ts';
 import { openFile } from './send.ts';
 import { replaceSource } from './source.ts';
 
+function isInField(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('input, textarea, [contenteditable], dialog') !== null;
+}
+
 /** Takes files, and text that is not meant for a field. Returns whether it took anything. */
 function take(data: DataTransfer | null, target: EventTarget | null): boolean {
   if (!data) return false;
-  const element = target instanceof Element ? target : document.body;
-  const inField = element.closest('input, textarea, [contenteditable], dialog') !== null;
+  const inField = isInField(target);
   const files = [...data.files];
   // Some programs copy text together with a picture of it.
   if (files.length > 0 && !(inField && data.types.includes('text/plain'))) {
@@ -36,8 +39,10 @@ export function DropTarget(): ReactNode {
       listener: (event: WindowEventMap[Type]) => void,
     ): void => addEventListener(type, listener, { signal: listening.signal });
     listen('dragover', (event) => {
-      event.preventDefault();
-      setHovering(event.dataTransfer?.types.includes('Files') ?? false);
+      const hasFiles = event.dataTransfer?.types.includes('Files') ?? false;
+      // A field takes dropped text only if the page has not claimed the drag.
+      if (hasFiles || !isInField(event.target)) event.preventDefault();
+      setHovering(hasFiles);
     });
     listen('dragleave', (event) => event.relatedTarget ?? setHovering(false));
     listen('drop', (event) => {

@@ -1,11 +1,9 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Excerpt } from '../../worker/files/excerpt.ts';
-import { MAX_TYPED_CHARACTERS } from '../../worker/workspace.ts';
-import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
+import { onBeforeInput, onDrop, onPaste, takeValue } from './insertion.ts';
 import { MarkedText, revealMark } from './MarkedText.tsx';
-import { paste, PASTE_NAME } from './paste.ts';
-import { linkedStream, sourceOf, useRefusal } from './source.ts';
+import { useRefusal } from './source.ts';
 
 const EDITOR_ID = 'console-text';
 
@@ -21,15 +19,6 @@ export function focusEditor(): void {
   document.getElementById(EDITOR_ID)?.focus();
 }
 
-/** Keeps text that is too long out of the text box, where laying it out would freeze the page. */
-function divertLongText(box: HTMLTextAreaElement, inserted: string, event: Event): void {
-  const { value, selectionStart, selectionEnd } = box;
-  if (value.length - (selectionEnd - selectionStart) + inserted.length <= MAX_TYPED_CHARACTERS) return;
-  event.preventDefault();
-  const texts = [value.slice(0, selectionStart), inserted, value.slice(selectionEnd)];
-  paste(texts, (source) => useWorkspace.setState({ console: source }));
-}
-
 /** A plain text box, under a see-through copy of its text that carries the marks. */
 export function Editor({ text, placeholder, excerpt, describedBy, onCaret }: EditorProps): ReactNode {
   const box = useRef<HTMLTextAreaElement>(null);
@@ -40,8 +29,6 @@ export function Editor({ text, placeholder, excerpt, describedBy, onCaret }: Edi
   useEffect(() => {
     const element = box.current;
     // React's event of this name is another one, and comes too late.
-    const onBeforeInput = (event: InputEvent): void =>
-      void (element && divertLongText(element, event.data ?? '', event));
     element?.addEventListener('beforeinput', onBeforeInput);
     return () => element?.removeEventListener('beforeinput', onBeforeInput);
   }, []);
@@ -80,13 +67,9 @@ export function Editor({ text, placeholder, excerpt, describedBy, onCaret }: Edi
         autoComplete="off"
         autoCorrect="off"
         value={text}
-        onChange={(event) => useWorkspace.setState({ console: sourceOf(PASTE_NAME, event.target.value) })}
-        onPaste={({ currentTarget, clipboardData, nativeEvent }) => {
-          const atCaret = currentTarget.selectionStart === currentTarget.selectionEnd;
-          // A visitor's dump must not land in the middle of an example.
-          if (atCaret && linkedStream(useWorkspace.getState())?.example) currentTarget.select();
-          divertLongText(currentTarget, clipboardData.getData('text/plain'), nativeEvent);
-        }}
+        onChange={(event) => takeValue(event.target)}
+        onPaste={onPaste}
+        onDrop={onDrop}
         onSelect={({ currentTarget: { selectionStart, selectionEnd } }) => {
           if (selectionStart === selectionEnd) onCaret(selectionStart);
         }}

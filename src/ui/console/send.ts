@@ -1,14 +1,14 @@
 import { MAX_STREAM_BYTES } from '../../core/streams/stream.ts';
-import type { Accepted } from '../../worker/files/reading.ts';
-import { sameSource, WORKSPACE_FORMAT, type Source, type StreamInput } from '../../worker/workspace.ts';
+import type { Accepted, Request } from '../../worker/files/reading.ts';
+import { sameSource, WORKSPACE_FORMAT, type Source, type StreamInput, type Workspace } from '../../worker/workspace.ts';
 import { byteSize } from '../kit/format.ts';
-import { askFiles } from '../machine/files.ts';
+import { asFileJob, askFiles } from '../machine/files.ts';
 import { service } from '../machine/services.ts';
 import { useLoan } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { openWorkspaceFile } from '../workspace/file.ts';
 import { pasteDone } from './paste.ts';
-import { attachment, replaceSource, requestOf, sourceOf, useRefusal } from './source.ts';
+import { attachment, fitsTextBox, forTextBox, replaceSource, requestOf, useRefusal } from './source.ts';
 import { addStream, unusedTitle, updateStream } from './streams.ts';
 
 /** How much of a file's start is searched for the name of the workspace format. */
@@ -16,10 +16,12 @@ const SIGNATURE_BYTES = 200;
 
 /** The stream that bytes would continue; undefined if they would start a new one. */
 export function streamToContinue(
-  current: StreamInput | undefined,
+  { streams, current }: Workspace,
   { protocol, plainly }: Pick<Accepted, 'protocol' | 'plainly'>,
 ): StreamInput | undefined {
-  return current && !current.example && (current.protocol === protocol || !plainly) ? current : undefined;
+  const stream = streams.find(({ id }) => id === current);
+  if (!stream || stream.example || stream.stoppedAt !== undefined) return undefined;
+  return stream.protocol === protocol || !plainly ? stream : undefined;
 }
 
 /** Sends what the console holds. With a title, it starts a new stream whatever is current. */
@@ -27,25 +29,28 @@ export async function send(newTitle?: string): Promise<void> {
   await pasteDone();
   const request = requestOf(useWorkspace.getState());
   const name = typeof request.source === 'string' ? 'the text' : request.source.name;
-  const inspection = await askFiles((files) => files.inspect(request), `Reading ${name}`);
-  const source = inspection.shortText === undefined ? request.source : sourceOf(name, inspection.shortText);
+  const isSent = await asFileJob(`Reading ${name}`, () => readAndDeliver(request, newTitle));
+  if (isSent && !useLoan.getState().loan) await service('machine').giveBack();
+}
+
+/** False if it is refused. */
+async function readAndDeliver(request: Request, newTitle: string | undefined): Promise<boolean> {
+  const inspection = await askFiles((files) => files.inspect(request));
+  const { shortText } = inspection;
+  const source = shortText !== undefined && fitsTextBox(shortText) ? forTextBox(shortText) : request.source;
   if (sameSource(useWorkspace.getState().console, request.source)) useWorkspace.setState({ console: source });
 
   const ready = inspection.refusal === undefined && newTitle === undefined ? await fitted(inspection) : inspection;
-  const { loan } = useLoan.getState();
   const refusal = ready.refusal ?? deliver(ready, source, newTitle);
   const position = inspection.refusal !== undefined && source === request.source ? inspection.position : undefined;
   useRefusal.setState({ refused: refusal === undefined ? undefined : { refusal, position, source } });
-  if (refusal === undefined && !loan) await service('machine').giveBack();
+  return refusal === undefined;
 }
 
 /** Fits an RFC 493 listing to the data length of the stream that it continues. */
 async function fitted(accepted: Accepted): Promise<Accepted> {
-  const { streams, current, codes } = useWorkspace.getState();
-  const stream = streamToContinue(
-    streams.find(({ id }) => id === current),
-    accepted,
-  );
+  const { codes } = useWorkspace.getState();
+  const stream = streamToContinue(useWorkspace.getState(), accepted);
   const { format, bytes } = accepted;
   if (stream?.protocol !== 'rfc493' || format !== 'listing' || bytes.size === 0 || useLoan.getState().loan)
     return accepted;
@@ -58,9 +63,7 @@ function deliver(accepted: Accepted, source: Source, newTitle: string | undefine
   if (bytes.size === 0) return 'there are no bytes here. Type or paste a dump or a listing, or open a file';
   const { loan } = useLoan.getState();
   if (loan) return void loan.send(accepted);
-  const { streams, current } = useWorkspace.getState();
-  const currentInput = streams.find(({ id }) => id === current);
-  const stream = newTitle === undefined ? streamToContinue(currentInput, accepted) : undefined;
+  const stream = newTitle === undefined ? streamToContinue(useWorkspace.getState(), accepted) : undefined;
   if (!stream) addStream({ title: newTitle ?? unusedTitle(), protocol, bytes, source });
   else if (stream.bytes.size + bytes.size <= MAX_STREAM_BYTES) {
     updateStream(stream.id, { bytes: new Blob([stream.bytes, bytes]), source });

@@ -11,8 +11,11 @@ import {
   type Workspace,
 } from '../../worker/workspace.ts';
 import { notify } from '../kit/notices.ts';
-import { endLoan } from '../stores/loan.ts';
+import { endLoan, useLoan } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
+
+/** A text box lays out every line at once. Many more than this would freeze the page for a moment. */
+const MOST_LINES_AT_ONCE = 1000;
 
 /** The refusal of the last Send. It holds for as long as the console holds that source and choices. */
 export const useRefusal = create<{ readonly refused?: Refused & { readonly source: Source } }>(() => ({}));
@@ -30,10 +33,25 @@ export function attachment(name: string, contents: Blob): Attachment {
   return { id: newId(), name: name.slice(0, MAX_TITLE_LENGTH), contents };
 }
 
+/** Whether the joined texts go into the text box without the user's asking for it. */
+export function fitsTextBox(...texts: readonly string[]): boolean {
+  if (texts.reduce((sum, text) => sum + text.length, 0) > MAX_TYPED_CHARACTERS) return false;
+  return (
+    texts
+      .join('')
+      .trimEnd()
+      .split(/\r\n?|\n/).length <= MOST_LINES_AT_ONCE
+  );
+}
+
+/** A text box has only one kind of line ending, and positions in the text must agree with it. */
+export function forTextBox(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 /** Text for the text box if it is short enough, and otherwise an attachment. */
 export function sourceOf(name: string, text: string): Source {
-  // A text box has only one kind of line ending, and positions in the text must agree with it.
-  return text.length > MAX_TYPED_CHARACTERS ? attachment(name, new Blob([text])) : text.replace(/\r\n?/g, '\n');
+  return text.length > MAX_TYPED_CHARACTERS ? attachment(name, new Blob([text])) : forTextBox(text);
 }
 
 /** The current stream, if its last bytes came from what the console holds. */
@@ -47,13 +65,23 @@ export function holdsUnsent({ streams, console: source }: Workspace): boolean {
   return !isBlank && !streams.some((stream) => sameSource(stream.source, source));
 }
 
-/** Puts something new in the console, to be detected afresh. Unsent text can be brought back. */
+function offerUnsentBack(): void {
+  const workspace = useWorkspace.getState();
+  if (!holdsUnsent(workspace)) return;
+  const source = workspace.console;
+  const text = `The console held ${typeof source === 'string' ? 'text' : `“${source.name}”`} that you had not sent.`;
+  notify({ key: 'replaced', text, action: { label: 'Bring it back', run: () => replaceSource(source) } });
+}
+
+/** Puts something new in the console, to be detected afresh. What was not sent can be brought back. */
 export function replaceSource(source: Source): void {
   endLoan();
-  const workspace = useWorkspace.getState();
-  if (holdsUnsent(workspace) && typeof workspace.console === 'string') {
-    const action = { label: 'Bring it back', run: () => replaceSource(workspace.console) };
-    notify({ key: 'replaced', text: 'The console held text that you had not sent.', action });
-  }
+  offerUnsentBack();
   useWorkspace.setState({ console: source, format: 'auto', protocol: 'auto' });
+}
+
+/** Takes what the user has made of the console's text. The text box's own Undo cannot bring an attachment back. */
+export function editSource(source: Source): void {
+  if (typeof useWorkspace.getState().console !== 'string' && !useLoan.getState().loan) offerUnsentBack();
+  useWorkspace.setState({ console: source });
 }

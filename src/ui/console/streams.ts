@@ -1,7 +1,6 @@
 import { proxy } from 'comlink';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
 import { MAX_STREAMS, newId, sameSource, type StreamInput } from '../../worker/workspace.ts';
-import { byteSize } from '../kit/format.ts';
 import { attempt, notify } from '../kit/notices.ts';
 import { onWorkerStart } from '../machine/connection.ts';
 import { service } from '../machine/services.ts';
@@ -72,21 +71,10 @@ export async function closeStream(id: string): Promise<void> {
   }
 }
 
-/** Stops drawing a stream where it stands, and drops the rest of its bytes. */
-export async function cancelStream(id: string): Promise<void> {
-  const length = await service('inputs').cancel(id);
-  const whole = findInput(id);
-  if (!whole || length === undefined || length >= whole.bytes.size) return;
-  updateStream(id, { bytes: whole.bytes.slice(0, length), source: undefined });
-  const drawRest = (): void => {
-    if (findInput(id)?.bytes.size !== length) throw new Error(`${whole.title} has changed since it was stopped.`);
-    updateStream(id, { bytes: whole.bytes, source: whole.source });
-  };
-  notify({
-    key: 'cancelled',
-    text: `Stopped ${whole.title} after ${byteSize(length)} of ${byteSize(whole.bytes.size)}.`,
-    action: { label: 'Draw the rest', run: drawRest },
-  });
+/** Stops drawing a stream where it stands. The page keeps all its bytes. */
+export async function stopStream(id: string): Promise<void> {
+  const stoppedAt = await service('inputs').cancel(id);
+  if (stoppedAt < (findInput(id)?.bytes.size ?? 0)) updateStream(id, { stoppedAt });
 }
 
 /** Holds for the next Send, and for the current stream if that came from what the console holds. */

@@ -38,7 +38,7 @@ export function useReading(engaged: boolean): Reading {
       const inspection = await askFiles((files) => files.inspect(request), label);
       if (current) setRead({ request, inspection });
     };
-    const timer = setTimeout(() => attempt(inspect), READING_DELAY_MILLISECONDS);
+    const timer = setTimeout(() => attempt(inspect), label === undefined ? READING_DELAY_MILLISECONDS : 0);
     return () => {
       current = false;
       clearTimeout(timer);

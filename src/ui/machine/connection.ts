@@ -47,6 +47,13 @@ export function restartWorker(): void {
   for (const listener of startListeners) listener();
 }
 
+/** Starts the worker if it has been given up on. */
+export function reviveWorker(): void {
+  if (thread) return;
+  dismiss(NOTICE);
+  restartWorker();
+}
+
 /** Restarts the worker unless it answers in time. A program that never waits can be ended in no other way. */
 export async function insist(answer: Promise<unknown>, milliseconds: number): Promise<void> {
   const timer = setTimeout(restartWorker, milliseconds);
@@ -92,10 +99,12 @@ function recover(cause: string): void {
   }
   thread?.stop();
   thread = undefined;
-  const newest = useWorkspace.getState().streams.at(-1);
+  const newest = useWorkspace.getState().streams.findLast(({ stoppedAt }) => stoppedAt !== 0);
   const run = (): void => {
-    useWorkspace.setState(({ streams }) => ({ streams: streams.filter((stream) => stream !== newest) }));
-    restartWorker();
+    useWorkspace.setState(({ streams }) => ({
+      streams: streams.map((stream) => (stream.id === newest?.id ? { ...stream, stoppedAt: 0 } : stream)),
+    }));
+    reviveWorker();
   };
   notify({
     key: NOTICE,

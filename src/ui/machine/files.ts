@@ -1,31 +1,28 @@
-import { create } from 'zustand';
 import type { FilesApi } from '../../worker/files/main.ts';
+import { asJob } from '../stores/jobs.ts';
 import { Thread, type Remote } from './thread.ts';
-
-/** What the user is waiting for, as in "Reading life.bin". */
-export const useFileWork = create<{ readonly labels: readonly string[] }>(() => ({ labels: [] }));
 
 let thread: Thread<FilesApi> | undefined;
 
-/** Asks the worker that reads and writes files, which starts at its first question. A label shows progress. */
+/** Asks the worker that reads and writes files, which starts at its first question. A label makes it a job. */
 export async function askFiles<Result>(
   question: (files: Remote<FilesApi>) => Promise<Result>,
   label?: string,
 ): Promise<Result> {
+  if (label !== undefined) return asFileJob(label, () => askFiles(question));
   thread ??= new Thread(
     new Worker(new URL('../../worker/files/main.ts', import.meta.url), { type: 'module', name: 'files' }),
-    (cause) => cancelFileWork(new Error(`The worker that reads files stopped: ${cause}.`)),
+    (cause) => stop(new Error(`The worker that reads files stopped: ${cause}.`)),
   );
-  if (label === undefined) return thread.ask(question);
-  useFileWork.setState(({ labels }) => ({ labels: [...labels, label] }));
-  try {
-    return await thread.ask(question);
-  } finally {
-    useFileWork.setState(({ labels }) => ({ labels: labels.toSpliced(labels.indexOf(label), 1) }));
-  }
+  return thread.ask(question);
 }
 
-export function cancelFileWork(reason?: Error): void {
+/** For work that asks that worker. Cancel ends the worker, and with it every question that waits. */
+export function asFileJob<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
+  return asJob({ label, cancel: stop }, work);
+}
+
+function stop(reason?: Error): void {
   thread?.stop(reason);
   thread = undefined;
 }

@@ -1,6 +1,6 @@
 import { attempt } from '../kit/notices.ts';
 import { useWorkspace } from '../stores/workspace.ts';
-import { onWorkerStart } from './connection.ts';
+import { onWorkerStart, reviveWorker } from './connection.ts';
 import { service } from './services.ts';
 
 function sendInputs(): Promise<void> {
@@ -13,6 +13,8 @@ export function keepMachineInStep(): void {
   onWorkerStart(sendInputs);
   useWorkspace.subscribe((now, before) => {
     if (now.machine !== before.machine || now.streams !== before.streams || now.codes !== before.codes) {
+      // Other inputs may not kill it.
+      reviveWorker();
       attempt(sendInputs);
     }
   });

@@ -20,11 +20,11 @@ export class InputsService {
   }
 
   /** Drops what a stream has not read yet, and returns its length. */
-  cancel(id: string): Promise<number | undefined> {
+  cancel(id: string): Promise<number> {
     return this.#inTurn(() => {
       const stream = this.host.home.streams.get(id);
       stream?.cancel();
-      return stream?.counts.bytes;
+      return stream?.counts.bytes ?? 0;
     });
   }
 
@@ -50,8 +50,13 @@ export class InputsService {
       this.#ids.delete(id);
       this.host.closeStream(id);
     }
-    if (machine !== this.host.home.machine.device) this.host.reset(machine);
-    for (const input of streams) {
+    if (machine !== this.host.home.machine.device) {
+      // They are read afresh, as only a stream's first pass can be canceled.
+      for (const id of this.#ids) this.host.home.removeStream(id);
+      this.host.reset(machine);
+    }
+    for (const whole of streams) {
+      const input = { ...whole, bytes: whole.bytes.slice(0, whole.stoppedAt) };
       const takesCodes = input.protocol === 'rfc493' && !input.example;
       const stream = this.#streamFor(input, await loadProtocol(input.protocol), takesCodes ? codes : undefined);
       if (stream.counts.bytes === input.bytes.size) continue;
