@@ -39,6 +39,29 @@ test('a reload keeps the streams, the machine and unsent text', async ({ page })
   await expect(page.getByRole('combobox', { name: 'Machine' })).toHaveValue('qdss4');
 });
 
+test('two tabs keep their own work, and that of a closed one is in the File menu', async ({ page, context }) => {
+  await drawSquare(page);
+  const other = await context.newPage();
+  await open(other);
+  await choose(other, 'File', 'Clear the workspace');
+  await consoleOf(other).fill('the second tab');
+  await expect(async () => {
+    await other.keyboard.press('Escape');
+    await press(other, 'File');
+    await expect(other.getByRole('menuitem', { name: 'Stream 1' })).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  await page.reload();
+  await pixelsOf(page, RED).toBe(100);
+  await other.close();
+  await consoleOf(page).fill('the first tab');
+
+  const third = await context.newPage();
+  await open(third);
+  await expect(consoleOf(third)).toHaveValue('the first tab');
+  await choose(third, 'File', 'unsent text');
+  await expect(consoleOf(third)).toHaveValue('the second tab');
+});
+
 test('a shared link opens in a fresh profile, and goes stale for its maker with a change', async ({
   page,
   browser,

@@ -17,6 +17,7 @@ export const feature: Feature = {
       ],
     },
     (await import('./exports.ts')).exportSection(),
+    await (await import('./other-tabs.ts')).otherTabsSection(),
   ],
   shortcuts: [{ group: 'Page', keys: 'Ctrl+S', does: 'Save the workspace as a file', run: saveWorkspaceFile }],
 };

@@ -8,7 +8,8 @@ import { askFiles } from '../machine/files.ts';
 import { endLoan, ownWorkspace } from '../stores/loan.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { replaceWorkspace, restoreWorkspace, saveWorkspaceFile } from './file.ts';
-import { keep, recall, type Kept, type Shelf } from './storage.ts';
+import { keep, makeWayForOtherTabs, recall, type Shelf } from './shelves.ts';
+import type { Kept } from './storage.ts';
 
 interface Session {
   /** Where changes are kept; undefined while a workspace is being loaded, or if storage cannot be read. */
@@ -22,6 +23,9 @@ export const useSession = create<Session>(() => ({ shelf: undefined, link: undef
 const LINK_PARAMETER = 'workspace';
 const STORAGE_NOTICE = 'storage';
 
+/** When the open workspace was last changed, here or before it was recalled. */
+let changedAt = 0;
+
 function linkInAddress(): string | undefined {
   return new URLSearchParams(location.hash.slice(1)).get(LINK_PARAMETER) ?? undefined;
 }
@@ -33,7 +37,7 @@ export function setLink(link: string | undefined): void {
   history.replaceState(null, '', link ? `#${LINK_PARAMETER}=${link}` : location.pathname + location.search);
 }
 
-function holdsWork(workspace: Workspace): boolean {
+export function holdsWork(workspace: Workspace): boolean {
   const { streams, program, codes, tables } = workspace;
   const hasTables = codes !== undefined || Object.values(tables).some(Boolean);
   return streams.some(({ example }) => !example) || holdsUnsent(workspace) || Boolean(program) || hasTables;
@@ -55,7 +59,7 @@ export async function keepNow(): Promise<void> {
   const { shelf, link } = useSession.getState();
   if (!shelf) return;
   try {
-    await keep(shelf, { workspace: ownWorkspace(), link });
+    await keep(shelf, { workspace: ownWorkspace(), link, changedAt });
     useSession.setState({ keepingFails: false });
     dismiss(STORAGE_NOTICE);
   } catch (error) {
@@ -73,22 +77,29 @@ async function unpack(link: string): Promise<Workspace | undefined> {
   }
 }
 
+type Chosen = Kept & { readonly shelf: Shelf };
+
+function ownOrEmpty(own: Kept | undefined): Chosen {
+  return { workspace: EMPTY_WORKSPACE, changedAt: 0, ...own, shelf: 'own', link: undefined };
+}
+
 /** What the address asks for: the visitor's own work, or a link's with any changes that were made to it here. */
-async function choose(own: Kept | undefined, shared: Kept | undefined): Promise<(Kept & { shelf: Shelf }) | undefined> {
+async function choose(own: Kept | undefined, shared: Kept | undefined): Promise<Chosen | undefined> {
   const link = linkInAddress();
-  if (link === undefined || link === own?.link)
-    return { shelf: 'own', workspace: own?.workspace ?? EMPTY_WORKSPACE, link };
+  if (link === undefined || link === own?.link) return { ...ownOrEmpty(own), link };
   if (link === shared?.link) return { shelf: 'shared', ...shared };
   const workspace = await unpack(link);
-  return workspace && { shelf: own && holdsWork(own.workspace) ? 'shared' : 'own', workspace, link };
+  return (
+    workspace && { shelf: own && holdsWork(own.workspace) ? 'shared' : 'own', workspace, link, changedAt: Date.now() }
+  );
 }
 
 async function load(isFirst: boolean): Promise<void> {
-  const stored = await Promise.all([recall('own'), recall('shared')]).catch(reportStorageFailure);
-  const [own, shared] = stored ?? [];
+  const stored = await recall().catch(reportStorageFailure);
+  const { own, shared } = stored ?? {};
   const chosen = await choose(own, shared);
   if (!chosen && !isFirst) return setLink(useSession.getState().link);
-  const { shelf, workspace, link } = chosen ?? { shelf: 'own', workspace: own?.workspace ?? EMPTY_WORKSPACE };
+  const { shelf, workspace, link, changedAt: lastChange } = chosen ?? ownOrEmpty(own);
   useSession.setState({ shelf: undefined });
   endLoan();
   // Without storage, what is open is nowhere else, so it must be possible to get it back.
@@ -96,6 +107,7 @@ async function load(isFirst: boolean): Promise<void> {
   else replaceWorkspace(workspace, 'Opened the link.');
   const isBare = workspace.streams.length === 0 && !holdsUnsent(workspace) && workspace.machine !== 'qvss';
   if (isBare) await showWelcome().catch(reportFailure);
+  changedAt = lastChange;
   useSession.setState({ shelf: stored ? shelf : undefined });
   setLink(link);
   if (link !== undefined) await keepNow();
@@ -108,7 +120,8 @@ export function returnToOwnWork(): Promise<void> {
 
 /** Makes the shared workspace that is open the visitor's own. */
 export async function adoptSharedWork(): Promise<void> {
-  const own = await recall('own');
+  const { own } = await recall();
+  changedAt = Date.now();
   useSession.setState({ shelf: 'own' });
   await keepNow();
   const action = own && { label: 'Undo', run: () => restoreWorkspace(own.workspace) };
@@ -121,8 +134,13 @@ export async function startSession(): Promise<void> {
   useWorkspace.subscribe(() => {
     // A link to the visitor's own work goes stale with the first change.
     if (useSession.getState().shelf === 'own') setLink(undefined);
+    changedAt = Date.now();
     void keepNow();
   });
+  makeWayForOtherTabs(
+    () => useSession.getState().shelf,
+    () => holdsWork(ownWorkspace()) && void keepNow(),
+  );
   addEventListener('hashchange', () => {
     const link = linkInAddress();
     if (link !== undefined && link !== useSession.getState().link) attempt(() => load(false));

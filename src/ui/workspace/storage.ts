@@ -1,14 +1,20 @@
-import { createStore, getMany, promisifyRequest } from 'idb-keyval';
+import { createStore, delMany, getMany, keys, promisifyRequest } from 'idb-keyval';
 import type { Workspace } from '../../worker/workspace.ts';
-
-/** A shared link's workspace is kept apart from the visitor's own, so that opening one destroys nothing. */
-export type Shelf = 'own' | 'shared';
 
 export interface Kept {
   readonly workspace: Workspace;
   /** The link that this workspace came from, or was last shared as. */
   readonly link: string | undefined;
+  /** As `Date.now` has it. */
+  readonly changedAt: number;
 }
+
+interface Settings extends Partial<Omit<Kept, 'workspace'>> {
+  readonly version: number;
+  readonly rest: Omit<Workspace, 'streams' | 'console'>;
+}
+
+type Stored = [Settings | undefined, Workspace['streams'] | undefined, Workspace['console'] | undefined];
 
 const STORAGE_VERSION = 1;
 /** No dump is longer, so a larger file was dropped by mistake, and is not worth copying into storage. */
@@ -19,23 +25,30 @@ const store = createStore('qdss-workstation', 'workspace');
 /** What this tab knows each key to hold, so that a keystroke does not write megabytes of streams again. */
 const written = new Map<string, unknown>();
 
-/** Another tab's save makes that knowledge stale, and would otherwise be mixed with this tab's next one. */
 const tabs = new BroadcastChannel('qdss-workspace');
-tabs.onmessage = () => written.clear();
 
-function entriesOf(shelf: Shelf, { workspace, link }: Kept): [string, unknown][] {
-  const { streams, console, ...rest } = workspace;
-  return [
-    [`${shelf}/settings`, { version: STORAGE_VERSION, link, rest }],
-    [`${shelf}/streams`, streams],
-    [`${shelf}/console`, typeof console === 'object' && console.contents.size > MOST_ATTACHED_BYTES ? '' : console],
-  ];
+/** A slot is a name under which one workspace is stored, in three parts. */
+function keysOf(slot: string): string[] {
+  return ['settings', 'streams', 'console'].map((part) => `${slot}/${part}`);
 }
 
-export async function keep(shelf: Shelf, kept: Kept): Promise<void> {
-  const changed = entriesOf(shelf, kept).filter(([key, value]) => written.get(key) !== value);
+/** Hears of each slot that another tab writes or drops. */
+export function watchOtherTabs(listener: (slot: string) => void): void {
+  tabs.onmessage = ({ data: slot }: MessageEvent<string>) => {
+    for (const key of keysOf(slot)) written.delete(key);
+    listener(slot);
+  };
+}
+
+export async function write(slot: string, { workspace, ...about }: Kept): Promise<void> {
+  const { streams, console, ...rest } = workspace;
+  const isHuge = typeof console === 'object' && console.contents.size > MOST_ATTACHED_BYTES;
+  const values: Stored = [{ version: STORAGE_VERSION, ...about, rest }, streams, isHuge ? '' : console];
+  const changed = keysOf(slot)
+    .map((key, index) => [key, values[index]] as const)
+    .filter(([key, value]) => written.get(key) !== value);
   for (const [key, value] of changed) written.set(key, value);
-  tabs.postMessage(undefined);
+  tabs.postMessage(slot);
   try {
     await store('readwrite', (objects) => {
       for (const [key, value] of changed) objects.put(value, key);
@@ -49,17 +62,29 @@ export async function keep(shelf: Shelf, kept: Kept): Promise<void> {
   }
 }
 
-type Stored = [
-  settings: { version: number; link?: string; rest: Omit<Workspace, 'streams' | 'console'> } | undefined,
-  streams: Workspace['streams'] | undefined,
-  console: Workspace['console'] | undefined,
-];
+async function read(slot: string): Promise<[string, Kept][]> {
+  const parts = keysOf(slot);
+  const [settings, streams = [], console = ''] = (await getMany(parts, store)) as Stored;
+  if (!settings) return [];
+  const { version, rest, link, changedAt = 0 } = settings;
+  if (version !== STORAGE_VERSION) throw new Error('another version of this page has stored its work here');
+  return [[slot, { workspace: { ...rest, streams, console }, link, changedAt }]];
+}
 
-export async function recall(shelf: Shelf): Promise<Kept | undefined> {
-  const keys = [`${shelf}/settings`, `${shelf}/streams`, `${shelf}/console`];
-  const [settings, streams = [], console = ''] = (await getMany(keys, store)) as Stored;
-  if (!settings) return undefined;
-  if (settings.version !== STORAGE_VERSION) throw new Error('another version of this page has stored its work here');
-  written.set(keys[1], streams).set(keys[2], console);
-  return { workspace: { ...settings.rest, streams, console }, link: settings.link };
+/** Every slot, the one that was changed last first. */
+export async function readAll(): Promise<Map<string, Kept>> {
+  const slots = new Set((await keys<string>(store)).map((key) => key.split('/')[0]));
+  const found = (await Promise.all([...slots].map(read))).flat();
+  return new Map(found.sort(([, a], [, b]) => b.changedAt - a.changedAt));
+}
+
+/** Says that a slot holds what was just read from it, so that this need not be written again. */
+export function assumeWritten(slot: string, { workspace }: Kept): void {
+  const [, streams, console] = keysOf(slot);
+  written.set(streams, workspace.streams).set(console, workspace.console);
+}
+
+export function drop(slot: string): Promise<void> {
+  tabs.postMessage(slot);
+  return delMany(keysOf(slot), store);
 }
