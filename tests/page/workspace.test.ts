@@ -63,6 +63,19 @@ const mutationsOf = (text) =>
     .array(fc.tuple(fc.nat(text.length), fc.nat(12), fc.string({ maxLength: 3 })), { minLength: 1, maxLength: 3 })
     .map((edits) => edits.reduce((now, [at, cut, put]) => now.slice(0, at) + put + now.slice(at + cut), text));
 
+/** The way to every field, at any depth. */
+const pathsIn = (value) =>
+  Object.entries(typeof value === 'object' ? value : {}).flatMap(([key, inner]) => [
+    [key],
+    ...pathsIn(inner).map((path) => [key, ...path]),
+  ]);
+
+function withValueAt(path, value) {
+  const json = JSON.parse(FILE);
+  path.slice(0, -1).reduce((outer, key) => outer[key], json)[path.at(-1)] = value;
+  return new Blob([JSON.stringify(json)]);
+}
+
 /** Whatever is accepted must be sound enough to be saved again. */
 async function expectResultOrRefusal(reading) {
   const outcome = await reading.catch((error) => error);
@@ -125,8 +138,8 @@ describe('a workspace', () => {
 
   it('is read or refused, whatever a field holds', () =>
     holds(
-      fc.asyncProperty(fc.constantFrom(...Object.keys(JSON.parse(FILE))), fc.jsonValue(), (field, value) =>
-        expectResultOrRefusal(readWorkspace(edited({ [field]: value }))),
+      fc.asyncProperty(fc.constantFrom(...pathsIn(JSON.parse(FILE))), fc.jsonValue(), (path, value) =>
+        expectResultOrRefusal(readWorkspace(withValueAt(path, value))),
       ),
       400,
     ));
@@ -137,6 +150,13 @@ describe('a link', () => {
     holds(
       fc.asyncProperty(mutationsOf(LINK), (link) => expectResultOrRefusal(unpackLink(link))),
       400,
+    ));
+
+  it('is read or refused, however the file in it is damaged', () =>
+    holds(
+      fc.asyncProperty(mutationsOf(FILE), (text) =>
+        expectResultOrRefusal(unpackLink(Buffer.from(deflateSync(strToU8(text))).toString('base64url'))),
+      ),
     ));
 
   it('is not made of what would be too long', async () => {
