@@ -14,9 +14,6 @@ import { Toolbar } from './Toolbar.tsx';
 /** As in shell.module.css. */
 const NARROW = '(max-width: 860px)';
 
-/** On a display 1080 high, the smaller share leaves the screen just the room to show at its own size. */
-const CONSOLE_SHARE = innerHeight >= 1000 ? 15 : 22;
-
 function watchWidth(onChange: () => void): () => void {
   addEventListener('resize', onChange);
   return () => removeEventListener('resize', onChange);
@@ -51,7 +48,7 @@ export function App(): ReactNode {
       ) : (
         <main className={styles.main}>
           <Split label="Width of the panels" direction="row" share={45} least={320}>
-            <Split label="Height of the console" direction="column" share={CONSOLE_SHARE} least={120}>
+            <Split label="Height of the console" direction="column" share={22} least={120}>
               {screen}
               {console}
             </Split>
