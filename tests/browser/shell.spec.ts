@@ -64,6 +64,21 @@ test('a static host serves the page under a sub-path, and the first picture take
   }
 });
 
+test('a panel that cannot be loaded says so, and takes nothing else with it', async ({ page }) => {
+  await open(page);
+  await page.route('**/ColorsPanel-*.js', (route) => route.abort());
+  await page.getByRole('tab', { name: 'Colors' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('The Colors panel failed');
+  await page.getByRole('tab', { name: 'Messages' }).click();
+  await send(page, asHex(square(RED)));
+  await expect(page.getByRole('tabpanel')).toContainText('3 messages');
+  await page.unrouteAll();
+  await page.getByRole('tab', { name: 'Colors' }).click();
+  await press(page, 'Reload the page');
+  await expect(page.getByRole('tabpanel', { name: 'Colors' }).getByRole('radiogroup')).toBeVisible();
+  await pixelsOf(page, RED).toBe(100);
+});
+
 test('a pause holds the picture back until it is resumed', async ({ page }) => {
   await open(page);
   await press(page, 'Pause');

@@ -39,7 +39,9 @@ export class ErrorBoundary extends Component<Props, State> {
         <p role="alert">{failure}</p>
         <p>The rest of the page goes on, and your work is kept.</p>
         <br />
-        <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>
+        <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>{' '}
+        {/* A browser does not ask again for a script that it has failed to load. */}
+        <Button onClick={() => location.reload()}>Reload the page</Button>
       </EmptyState>
     );
   }

@@ -101,7 +101,6 @@ function MenuList({ sections, columns, opener, onClose }: MenuListProps): ReactN
   return (
     <div ref={list} role="menu" tabIndex={0} className={styles.menu} onKeyDown={onKeyDown}>
       <div className={classes(columns && styles.columns)}>
-        {' '}
         {sections.map(({ title, items }, index) => (
           <div key={index} role="group" aria-label={title} className={styles.section}>
             {title && (
@@ -109,9 +108,9 @@ function MenuList({ sections, columns, opener, onClose }: MenuListProps): ReactN
                 {title}
               </div>
             )}
-            {items.map(({ label, detail, checked, disabled, run }, place) => (
+            {items.map(({ label, detail, checked, disabled, run }, row) => (
               <button
-                key={place}
+                key={row}
                 type="button"
                 role={checked === undefined ? 'menuitem' : 'menuitemradio'}
                 aria-checked={checked}
