@@ -43,9 +43,11 @@ export function Status({ row }: { readonly row: NamedTraceRow }): ReactNode {
   return row.hasFailed ? <Badge tone="error">{row.status}</Badge> : <span className={styles.fine}>{row.status}</span>;
 }
 
-/** The reason if there is one, and otherwise the parameters. */
+/** The reason if there is one, and otherwise the parameters. Zeros would crowd the others out of the line. */
 function particulars({ text, channel, parameters }: NamedTraceRow): ReactNode {
-  const values = parameters.map((parameter) => `${parameter.name}=${parameter.text}`);
+  const values = parameters
+    .filter(({ value }) => value !== 0)
+    .map((parameter) => `${parameter.name}=${parameter.text}`);
   return text ?? <code>{[...(channel === undefined ? [] : [`chan=${channel}`]), ...values].join(' ')}</code>;
 }
 
