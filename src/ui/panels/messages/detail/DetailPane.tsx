@@ -27,11 +27,11 @@ const VIEWS: readonly DetailView[] = ['Bytes', 'DOPs', 'Pixel'];
 
 export function DetailPane({ stream, timeline, place, choose, question, onAsk }: DetailPaneProps): ReactNode {
   const [view, setView] = useState<DetailView>('Bytes');
+  const clientTakesClicks = timeline.isLive && timeline.following;
   const [answered, setAnswered] = useState<PixelQuestion>();
   if (question !== answered) {
     setAnswered(question);
-    // A click in a running client's window is meant for the client.
-    if (question && !(timeline.isLive && timeline.following)) setView('Pixel');
+    if (question && !clientTakesClicks) setView('Pixel');
   }
   const wanted = useWantedMessage(({ wanted }) => (wanted?.stream === stream.id ? wanted : undefined));
   if (wanted && wanted.view !== view) setView(wanted.view);
@@ -59,7 +59,14 @@ export function DetailPane({ stream, timeline, place, choose, question, onAsk }:
       </div>
       {view === 'Bytes' && (
         <div className={styles.columns}>
-          <FieldList detail={detail} choose={choose} />
+          {detail ? (
+            <FieldList detail={detail} choose={choose} />
+          ) : (
+            <p className={styles.hint}>
+              Select a message or a byte to see its fields. {clientTakesClicks ? 'Open Pixel, and then click' : 'Click'}{' '}
+              a pixel in the picture to see which messages drew it.
+            </p>
+          )}
           <HexView stream={stream} detail={detail} choose={choose} />
         </div>
       )}

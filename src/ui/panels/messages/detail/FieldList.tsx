@@ -9,19 +9,12 @@ import shared from './DetailPane.module.css';
 import styles from './FieldList.module.css';
 
 interface FieldListProps {
-  readonly detail: Detail | undefined;
+  readonly detail: Detail;
   readonly choose: (place: Place) => void;
 }
 
 /** What the selected row's bytes mean. */
 export function FieldList({ detail, choose }: FieldListProps): ReactNode {
-  if (!detail) {
-    return (
-      <p className={shared.hint}>
-        Select a message or a byte to see its fields. Click a pixel in the picture to see which messages drew it.
-      </p>
-    );
-  }
   if (detail.kind === 'problem') return <Occurrences detail={detail} choose={choose} />;
   const { kind, id, part, fields } = detail;
 
