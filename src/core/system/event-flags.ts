@@ -6,15 +6,11 @@ const ALL_FLAGS = 128;
 /** The process's 64 local event flags. It shares no common cluster. */
 export class EventFlags {
   private readonly flags = new Uint8Array(LOCAL_FLAGS);
-  private readonly waiters = new Map<number, (() => void)[]>();
+  private readonly waiters = Array.from({ length: LOCAL_FLAGS }, (): (() => void)[] => []);
 
   set(flag: number): number {
     const before = this.change(flag, 1);
-    const waiters = this.waiters.get(flag);
-    if (waiters) {
-      this.waiters.delete(flag);
-      for (const wake of waiters) wake();
-    }
+    for (const wake of this.waiters[flag].splice(0)) wake();
     return before;
   }
 
@@ -25,7 +21,7 @@ export class EventFlags {
   whenSet(flag: number, wake: () => void): void {
     check(flag);
     if (this.flags[flag]) wake();
-    else this.waiters.set(flag, [...(this.waiters.get(flag) ?? []), wake]);
+    else this.waiters[flag].push(wake);
   }
 
   private change(flag: number, value: number): number {

@@ -1,4 +1,5 @@
-import { demand, hex, Refusal } from './conditions.ts';
+import { hex, Refusal } from './conditions.ts';
+import { Gaps } from './gaps.ts';
 
 export const MEMORY_SIZE = 64 << 20;
 /** As on VMS, the first page cannot be touched, so that a zero address is caught. */
@@ -7,31 +8,28 @@ const ALIGNMENT = 8;
 
 export type Routine = (parameter: number) => unknown;
 
-interface Gap {
-  start: number;
-  end: number;
-}
-
 /** The VAX's memory: little-endian, and home to every block that the driver is given. */
 export class ProcessorMemory {
   readonly data = new Uint8Array(MEMORY_SIZE);
   readonly view = new DataView(this.data.buffer);
-  private readonly sizes = new Map<number, number>();
+  bytesAllocated = 0;
+  /** By address. Freed blocks are blanked, for the reason given in `Gaps`. */
+  private readonly sizes = new Map<number, number | undefined>();
   private readonly routines = new Map<number, Routine>();
-  /** In address order. */
-  private readonly gaps: Gap[] = [{ start: FIRST_ADDRESS, end: MEMORY_SIZE }];
+  private readonly gaps = new Gaps();
+
+  constructor() {
+    this.gaps.giveBack(FIRST_ADDRESS, MEMORY_SIZE);
+  }
 
   allocate(size: number): number {
-    demand(Number.isInteger(size) && size >= 0, `cannot allocate ${String(size)} bytes`);
+    if (!Number.isInteger(size) || size < 0) throw new Refusal('SS$_BADPARAM', `cannot allocate ${String(size)} bytes`);
     const rounded = Math.max(1, Math.ceil(size / ALIGNMENT)) * ALIGNMENT;
-    const index = this.gaps.findIndex((gap) => gap.end - gap.start >= rounded);
-    if (index < 0)
+    const address = rounded <= MEMORY_SIZE ? this.gaps.take(rounded) : undefined;
+    if (address === undefined)
       throw new Refusal('SS$_INSFMEM', `processor memory (${MEMORY_SIZE >> 20} MiB) has no room for ${size} bytes`);
-    const gap = this.gaps[index];
-    const address = gap.start;
-    gap.start += rounded;
-    if (gap.start === gap.end) this.gaps.splice(index, 1);
     this.sizes.set(address, rounded);
+    this.bytesAllocated += rounded;
     this.data.fill(0, address, address + rounded);
     return address;
   }
@@ -39,31 +37,10 @@ export class ProcessorMemory {
   free(address: number): void {
     const size = this.sizes.get(address);
     if (size === undefined) throw new Refusal('SS$_BADPARAM', `${hex(address)} is not the start of an allocated block`);
-    this.sizes.delete(address);
+    this.sizes.set(address, undefined);
     this.routines.delete(address);
-    const index = this.firstGapAfter(address);
-    const before = index > 0 ? this.gaps[index - 1] : undefined;
-    const after = this.gaps.at(index);
-    const freed = { start: address, end: address + size };
-    const joinsBefore = before?.end === freed.start;
-    const joinsAfter = after?.start === freed.end;
-    if (joinsBefore) freed.start = before.start;
-    if (joinsAfter) freed.end = after.end;
-    this.gaps.splice(index - Number(joinsBefore), Number(joinsBefore) + Number(joinsAfter), freed);
-  }
-
-  private firstGapAfter(address: number): number {
-    let low = 0;
-    for (let high = this.gaps.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.gaps[middle].start > address) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  }
-
-  get bytesAllocated(): number {
-    return this.gaps.reduce((left, gap) => left - (gap.end - gap.start), MEMORY_SIZE - FIRST_ADDRESS);
+    this.bytesAllocated -= size;
+    this.gaps.giveBack(address, address + size);
   }
 
   bytes(values: ArrayLike<number>): number {

@@ -1,10 +1,11 @@
 import { DEFERRED_BASE, type UpdateRegion } from '../driver/viewports/viewport.ts';
-import { encloses, intersection, union, type Point, type Rectangle } from '../hardware/rectangle.ts';
+import { union, type Point, type Rectangle } from '../hardware/rectangle.ts';
 import { FREE_1 } from '../hardware/video-memory.ts';
 
 /** Shares out Free_1 among the hidden parts of surfaces, first come first served. */
 export class Placement {
-  private taken: Rectangle[] = [];
+  /** Free_1 fills from the top. For each column, this is how many lines are still free below all that is taken. */
+  private room = new Int16Array(FREE_1.width).fill(FREE_1.height);
 
   /** The regions for one surface's hidden parts: all in Free_1, or all deferred. The first surface always fits. */
   house(parts: readonly Rectangle[]): UpdateRegion[] {
@@ -16,12 +17,12 @@ export class Placement {
   }
 
   private houseApart(parts: readonly Rectangle[]): UpdateRegion[] | undefined {
-    const before = [...this.taken];
+    const before = this.room.slice();
     const regions: UpdateRegion[] = [];
     for (const area of parts) {
       const base = this.take(area);
       if (!base) {
-        this.taken = before;
+        this.room = before;
         return undefined;
       }
       regions.push({ area, baseX: base.x, baseY: base.y });
@@ -35,18 +36,19 @@ export class Placement {
     return base && parts.map((area) => ({ area, baseX: base.x + area.x - box.x, baseY: base.y + area.y - box.y }));
   }
 
-  /** The highest free place, and of those the leftmost, that lies against an edge or a taken area's corner. */
+  /** The highest free place, and of those the leftmost. */
   private take({ width, height }: Rectangle): Point | undefined {
-    const corners = this.taken.flatMap((area) => [
-      { x: area.x + area.width, top: area.y + area.height },
-      { x: area.x, top: area.y },
-      { x: FREE_1.x, top: area.y },
-    ]);
-    const place = [{ x: FREE_1.x, top: FREE_1.y + FREE_1.height }, ...corners]
-      .sort((a, b) => b.top - a.top || a.x - b.x)
-      .map(({ x, top }) => ({ x, y: top - height, width, height }))
-      .find((area) => encloses(FREE_1, area) && !this.taken.some((other) => intersection(area, other)));
-    if (place) this.taken.push(place);
-    return place;
+    const { room } = this;
+    let best = { left: -1, top: height - 1 };
+    for (let left = 0; left + width <= room.length; left++) {
+      // Where the column before has as much room, a place that begins there is as high.
+      if (left > 0 && room[left - 1] >= room[left]) continue;
+      let top = room[left];
+      for (let x = left + 1; x < left + width && top > best.top; x++) top = Math.min(top, room[x]);
+      if (top > best.top) best = { left, top };
+    }
+    if (best.left < 0) return undefined;
+    room.fill(best.top - height, best.left, best.left + width);
+    return { x: FREE_1.x + best.left, y: FREE_1.y + best.top - height };
   }
 }

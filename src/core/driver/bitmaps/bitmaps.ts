@@ -5,7 +5,7 @@ import { demand, Refusal } from '../../system/conditions.ts';
 import type { ProcessorMemory } from '../../system/memory.ts';
 import { BitmapStorage, type Slot } from './storage.ts';
 
-export const BITMAP_LIMIT = 4096;
+const BITMAP_LIMIT = 4096;
 
 export interface BitmapShape {
   readonly width: number;
@@ -31,6 +31,7 @@ function byteLength({ width, height, depth }: BitmapShape): number {
 export class Bitmaps {
   readonly all = new Map<number, Bitmap>();
   private readonly storage: BitmapStorage;
+  private readonly residents = new Set<Bitmap>();
   private nextId = 1;
   private uses = 0;
 
@@ -69,7 +70,7 @@ export class Bitmaps {
   }
 
   swapAllOut(): void {
-    for (const bitmap of this.all.values()) this.swapOut(bitmap);
+    for (const bitmap of this.residents) this.swapOut(bitmap);
   }
 
   private get(id: number): Bitmap {
@@ -89,16 +90,21 @@ export class Bitmaps {
     const image = { pixels, width, height };
     let slot = this.storage.store(image, depth);
     while (!slot) {
-      const residents = [...this.all.values()].filter((other) => other.resident);
-      this.swapOut(residents.reduce((oldest, other) => (other.lastUse < oldest.lastUse ? other : oldest)));
+      this.swapOut(this.unusedForLongest());
       slot = this.storage.store(image, depth);
     }
     bitmap.resident = { slot, glyphs: new Glyphs(image, depth) };
+    this.residents.add(bitmap);
     return bitmap.resident.glyphs;
+  }
+
+  private unusedForLongest(): Bitmap {
+    return [...this.residents].reduce((oldest, other) => (other.lastUse < oldest.lastUse ? other : oldest));
   }
 
   private swapOut(bitmap: Bitmap): void {
     if (bitmap.resident) this.storage.release(bitmap.resident.slot);
     bitmap.resident = undefined;
+    this.residents.delete(bitmap);
   }
 }

@@ -24,25 +24,21 @@ export class BitmapStorage {
   /** Finds room and copies the bitmap there; undefined if there is none. */
   store(image: Image, depth: 1 | 8): Slot | undefined {
     const { planes, planeMask } = this.video;
-    const columns = Math.ceil(image.width / COLUMN_WIDTH);
-    const sections = Math.ceil(image.height / SECTION_HEIGHT);
+    const { width, height } = image;
+    const columns = Math.ceil(width / COLUMN_WIDTH);
+    const sections = Math.ceil(height / SECTION_HEIGHT);
     for (const mask of depth === 8 ? [planeMask] : Array.from({ length: planes }, (_, plane) => 1 << plane)) {
-      for (let section = 0; section + sections <= 2; section++) {
-        for (let column = 0; column + columns <= COLUMNS; column++) {
-          const cells = Array.from(
-            { length: columns * sections },
-            (_, n) => (section + (n % sections)) * COLUMNS + column + Math.floor(n / sections),
-          );
-          if (cells.some((cell) => this.taken[cell] & mask)) continue;
-          const y = BITMAP_STORAGE.y + BITMAP_STORAGE.height - section * SECTION_HEIGHT - image.height;
-          const slot = {
-            area: { x: column * COLUMN_WIDTH, y, width: image.width, height: image.height },
-            planes: mask,
-            cells,
-          };
-          this.occupy(slot, image, depth);
-          return slot;
-        }
+      for (let top = 0; top + sections <= 2; top++) {
+        const column = this.findColumns(columns, mask, top, top + sections - 1);
+        if (column === undefined) continue;
+        const cells = Array.from(
+          { length: columns * sections },
+          (_, n) => (top + (n % sections)) * COLUMNS + column + Math.floor(n / sections),
+        );
+        const y = BITMAP_STORAGE.y + BITMAP_STORAGE.height - top * SECTION_HEIGHT - height;
+        const slot = { area: { x: column * COLUMN_WIDTH, y, width, height }, planes: mask, cells };
+        this.occupy(slot, image, depth);
+        return slot;
       }
     }
     return undefined;
@@ -50,6 +46,16 @@ export class BitmapStorage {
 
   release({ cells, planes }: Slot): void {
     for (const cell of cells) this.taken[cell] &= ~planes;
+  }
+
+  /** The first of `count` columns in a row whose planes are free in both sections, which may be the same one. */
+  private findColumns(count: number, planes: number, upper: number, lower: number): number | undefined {
+    const { taken } = this;
+    for (let column = 0, first = 0; column < COLUMNS; column++) {
+      if ((taken[upper * COLUMNS + column] | taken[lower * COLUMNS + column]) & planes) first = column + 1;
+      else if (column - first + 1 === count) return first;
+    }
+    return undefined;
   }
 
   private occupy({ area, planes, cells }: Slot, image: Image, depth: 1 | 8): void {

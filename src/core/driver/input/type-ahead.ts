@@ -47,7 +47,7 @@ export class TypeAhead {
 
   /** `onDelivery` runs just before the application sees the token. */
   offer(token: number, onDelivery?: () => void): Fate {
-    this.reads = this.reads.filter((read) => !read.isComplete);
+    this.dropFinishedReads();
     const read = this.reads.shift();
     if (read) {
       answer(read, { token, onDelivery });
@@ -62,6 +62,7 @@ export class TypeAhead {
 
   /** Answers a one-shot read now, or with the next token. */
   read(request: Request): void {
+    this.dropFinishedReads();
     const first = this.take();
     if (first) answer(request, first);
     else this.reads.push(request);
@@ -86,6 +87,11 @@ export class TypeAhead {
     this.onDrained = undefined;
     this.purge();
     for (const read of this.reads.splice(0)) read.complete(CONDITIONS.SS$_CANCEL, 'its list entry was deleted');
+  }
+
+  /** A read may have been canceled, or answered by another function key's buffer. */
+  private dropFinishedReads(): void {
+    while (this.reads.at(0)?.isComplete) this.reads.shift();
   }
 
   private take(): Held | undefined {

@@ -24,14 +24,14 @@ export function placeOf({ area, baseX, baseY }: UpdateRegion, part: Rectangle = 
 }
 
 /** A copy of a DOP, with what it needs to draw the same again after its bitmap is deleted or its viewport has moved. */
-export interface DeferredDop {
+interface DeferredDop {
   readonly address: number;
   readonly bitmap: Glyphs | undefined;
   readonly anchor: Point;
 }
 
 /** Requests that wait for the same thing. Those that have been canceled drop out. */
-export class Waiters {
+class Waiters {
   private requests: Request[] = [];
 
   add(request: Request, awaited: string): void {
@@ -42,9 +42,10 @@ export class Waiters {
   /** Removes and returns the open requests that `isDue` picks. */
   take(isDue: (request: Request) => boolean = () => true): readonly Request[] {
     if (this.requests.length === 0) return NO_REQUESTS;
-    const open = this.requests.filter((request) => !request.isComplete);
-    const due = open.filter(isDue);
-    this.requests = open.filter((request) => !due.includes(request));
+    const due: Request[] = [];
+    const left: Request[] = [];
+    for (const request of this.requests) if (!request.isComplete) (isDue(request) ? due : left).push(request);
+    this.requests = left;
     return due;
   }
 }
@@ -52,7 +53,7 @@ export class Waiters {
 const NO_REQUESTS: readonly Request[] = [];
 
 /** A Stop that found its viewport stopped. It takes effect at the next Start, unless it has been canceled. */
-export type PendingStop = () => 'taken' | 'canceled';
+type PendingStop = () => 'taken' | 'canceled';
 
 export class Viewport {
   regions: readonly UpdateRegion[] = [];
