@@ -9,18 +9,18 @@ type Box = readonly [x: number, y: number, width: number, height: number];
 /** The left edge, then the right one. */
 type Trapezoid = readonly [...Line, ...Line];
 
-export interface PatternAttributes extends Attributes {
+interface PatternAttributes extends Attributes {
   /** The part of the bitmap that repeats, from its top left; all of it by default. */
   readonly pattern?: Rectangle;
 }
 
 /** (x, y) is the upper left corner of the first character. */
-export interface TextAttributes extends Attributes, Point {
+interface TextAttributes extends Attributes, Point {
   readonly bitmap: number;
   readonly height: number;
 }
 
-export interface Rotation {
+interface Rotation {
   /** Counterclockwise, in degrees. */
   readonly angle?: number;
   /** The size of the copy; that of the source by default. */

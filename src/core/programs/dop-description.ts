@@ -4,7 +4,9 @@ import type { Rectangle } from '../hardware/rectangle.ts';
 import type { ProcessorMemory } from '../system/memory.ts';
 import { longword } from './memory-interface.ts';
 
-export type DopFields = Partial<Record<keyof typeof DOP_FIELDS, number>>;
+const LARGEST_WORD = 0x7fff;
+
+type DopFields = Partial<Record<keyof typeof DOP_FIELDS, number>>;
 
 /** A DOP that is not in memory yet. */
 export interface DopDescription {
@@ -55,7 +57,7 @@ export function describeDop(type: number, operations: DopDescription['operations
   const { title, operation } = DOP_KINDS[type];
   const count = Object.keys(operation).length;
   const rounded = operations.map((words, index) => {
-    const isSound = words?.length === count && words.every((word) => Math.abs(word) <= 0x7fff);
+    const isSound = words?.length === count && words.every((word) => Math.abs(word) <= LARGEST_WORD);
     if (isSound) return words.map(Math.round);
     throw new TypeError(
       `operation ${index + 1} of ${title} needs ${count} numbers within ±32767, but has ${String(words)}`,
@@ -68,11 +70,14 @@ export function sizeOf({ type, operations }: DopDescription): number {
   return DOP_LENGTH + operations.length * DOP_KINDS[type].operationLength;
 }
 
-/** The same drawing, in DOPs of at most `size` bytes. */
-export function splitDop(description: DopDescription, size: number): DopDescription[] {
+/** The same drawing, in DOPs of at most `size` bytes. `bitmapWidth` is 0 if it has no bitmap. */
+export function splitDop(description: DopDescription, size: number, bitmapWidth: number): DopDescription[] {
   const { type, operations } = description;
-  const most = Math.floor((size - DOP_LENGTH) / DOP_KINDS[type].operationLength);
-  if (operations.length <= most) return [description];
+  const room = Math.floor((size - DOP_LENGTH) / DOP_KINDS[type].operationLength);
+  if (operations.length <= room) return [description];
+  // A style starts afresh with each DOP of points, so each part ends where the style does.
+  const period = type === ITEM_TYPES.DOP$C_DRAW_POINTS ? styleLength(description.fields, bitmapWidth) : 0;
+  const most = period > 0 && period <= room ? room - (room % period) : room;
   const parts: DopDescription[] = [];
   let fields = description.fields;
   for (let first = 0; first < operations.length; first += most) {
@@ -84,12 +89,18 @@ export function splitDop(description: DopDescription, size: number): DopDescript
     const widths = part.map((words) =>
       type === ITEM_TYPES.DOP$C_DRAW_VAR_TEXT ? words[2] : (fields.DOP$W_TEXT_WIDTH ?? 0),
     );
-    fields = {
-      ...fields,
-      DOP$W_TEXT_STARTING_X: widths.reduce((x, width) => x + width, fields.DOP$W_TEXT_STARTING_X ?? 0),
-    };
+    const end = widths.reduce((x, width) => x + width, fields.DOP$W_TEXT_STARTING_X ?? 0);
+    // Past a word's range, the text would wrap around into the window.
+    fields = { ...fields, DOP$W_TEXT_STARTING_X: Math.min(end, LARGEST_WORD) };
   }
   return parts;
+}
+
+function styleLength(
+  { DOP$W_PLOT_FILL_WIDTH: width, DOP$W_PLOT_FILL_PATTERN_X: x = 0 }: DopFields,
+  bitmapWidth: number,
+): number {
+  return width || bitmapWidth - x;
 }
 
 /** Fills a packet whose size is set already. */

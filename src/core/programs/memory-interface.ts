@@ -21,13 +21,10 @@ export interface Memory {
 export function longword(value: unknown, what: string): number {
   if (value === undefined || value === null) return 0;
   if ((typeof value === 'number' && Number.isFinite(value)) || typeof value === 'boolean') return Number(value) >>> 0;
-  const found =
-    value instanceof Promise
-      ? 'a promise: is an await missing?'
-      : typeof value === 'number'
-        ? value
-        : `of type ${typeof value}`;
-  throw new TypeError(`${what} must be a number, but is ${found}`);
+  if (value instanceof Promise) throw new TypeError(`${what} must be a number, but is a promise: is an await missing?`);
+  throw new TypeError(
+    `${what} must be a number, but is ${typeof value === 'number' ? value : `of type ${typeof value}`}`,
+  );
 }
 
 function flatten(values: Values, caller: string): number[] {

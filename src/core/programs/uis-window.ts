@@ -1,11 +1,12 @@
 import { DOP_LENGTH, ITEM_TYPES, LARGE_DOP_SIZE } from '../driver/dops/layout.ts';
 import type { Rectangle } from '../hardware/rectangle.ts';
+import { drawingOf } from '../windows/easel.ts';
 import { clipToWindow, executeDopSynch, sizeFor, surfaceOf } from '../windows/uisdc.ts';
 import type { Window } from '../windows/window.ts';
 import { sizeOf, splitDop, storeDop, type DopDescription } from './dop-description.ts';
 
 /** A press or release, in the window's coordinates (y up). A release may lie outside. */
-export interface WindowButton {
+interface WindowButton {
   readonly button: number;
   readonly isDown: boolean;
   readonly x: number;
@@ -45,6 +46,14 @@ export function createUisWindow(window: Window, guard: Guard): UisWindow {
     return dop;
   }
 
+  function split(description: DopDescription, index: number): DopDescription[] {
+    if (!Array.isArray(description?.operations)) {
+      throw new TypeError(`argument ${index + 1} of draw must be what a builder in uis.dop returns`);
+    }
+    const bitmap = drawingOf(desktop.machine).bitmaps.all.get(description.fields.DOP$L_BITMAP_ID ?? 0);
+    return splitDop(description, LARGE_DOP_SIZE, bitmap?.width ?? 0);
+  }
+
   return {
     viewport: surface.viewport.id,
     get area(): Rectangle {
@@ -59,8 +68,7 @@ export function createUisWindow(window: Window, guard: Guard): UisWindow {
     delete: () => window.delete(),
     draw(...descriptions): void {
       if (window.isDeleted) return;
-      for (const part of descriptions.flatMap((description) => splitDop(description, LARGE_DOP_SIZE)))
-        surface.queueDop(fill(part));
+      for (const part of descriptions.flatMap(split)) surface.queueDop(fill(part));
     },
     async finish(): Promise<void> {
       try {

@@ -21,7 +21,7 @@ export interface Workstation {
 export type Program = (workstation: Workstation) => unknown;
 
 /** What a program needs of whoever runs its machine. */
-export interface ProgramHost {
+interface ProgramHost {
   print(line: string): void;
   /** An AST routine or a window's listener threw. */
   fail(error: unknown): void;

@@ -27,8 +27,9 @@ export function diacriticalOf(code: number): (typeof DIACRITICALS)[number] | und
   return code >= FIRST_DIACRITICAL ? DIACRITICALS.at(code - FIRST_DIACRITICAL) : undefined;
 }
 
-/** Undefined for a code that the set leaves unassigned. */
+/** Undefined for a code that the set leaves unassigned, and for a function key's. */
 export function toUnicode(code: number, set: CharacterSet = 'multinational'): string | undefined {
+  if (code > 0xff) return undefined;
   if (set === 'latin1') return String.fromCharCode(code);
   return UNASSIGNED.includes(code) ? undefined : (MULTINATIONAL.get(code) ?? String.fromCharCode(code));
 }
@@ -36,7 +37,7 @@ export function toUnicode(code: number, set: CharacterSet = 'multinational'): st
 /** Undefined for a character that the set lacks. */
 export function fromUnicode(character: string, set: CharacterSet = 'multinational'): number | undefined {
   const candidates = [character.charCodeAt(0), ...MULTINATIONAL.keys()];
-  return candidates.find((code) => code <= 0xff && toUnicode(code, set) === character);
+  return candidates.find((code) => toUnicode(code, set) === character);
 }
 
 /** A code, or one character of DEC Multinational. */
