@@ -76,6 +76,14 @@ describe('motion', () => {
     expect([right.tokens, exit.tokens.length]).toEqual([[at(100, 7)], 1]);
   });
 
+  test('a region that is made under the pointer is left like any other, unless one above it had the pointer', () => {
+    const k = open();
+    const around = k.longs(400, 400, 800, 800);
+    const [below, above] = [k.entry(MOTION, 0, 0, 0, around), k.entry(MOTION, 0, 0, 0, around)];
+    k.move(10, 10);
+    expect([above.tokens, below.tokens]).toEqual([[0xffffffff], []]);
+  });
+
   test('is not buffered, but a one-shot read gets the next', () => {
     const k = open();
     k.set(k.chan, MOTION, k.noAst);

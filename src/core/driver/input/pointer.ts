@@ -22,7 +22,7 @@ export interface ButtonEntry extends Recipient {
 export interface MotionEntry extends Recipient {
   region: Rectangle;
   exit?: Ast | undefined;
-  /** It has had a motion, and the pointer has not left its region since. */
+  /** It has been the first entry under the pointer, which has not left its region since. */
   isEntered?: boolean;
 }
 
@@ -38,7 +38,7 @@ export interface DigitizerEntry extends ButtonEntry {
   readonly motion: TypeAhead;
 }
 
-export interface PointerLists {
+interface PointerLists {
   readonly buttons: EntryList<ButtonEntry>;
   readonly motions: EntryList<MotionEntry>;
   readonly cursors: EntryList<CursorEntry>;
@@ -75,17 +75,15 @@ export class Pointer {
     this.cursor.isShown = true;
     const position = nearest(this.bounds(), wanted);
     const hasMoved = position.x !== this.position.x || position.y !== this.position.y;
+    // The region may have been made where the pointer already was.
+    if (hasMoved) this.enter();
     this.position = position;
     this.publish(wanted);
     if (!hasMoved) return;
     for (const entry of this.lists.motions.shown) {
       if (entry.isEntered && !contains(entry.region, position.x, position.y)) this.leave(entry);
     }
-    const digitizer = this.entryHere(this.lists.digitizers);
-    const entry = digitizer ? undefined : this.entryHere(this.lists.motions);
-    if (entry) entry.isEntered = true;
-    const recipient = digitizer ? { channel: digitizer.channel, input: digitizer.motion } : entry;
-    this.activity.deliver('motion', positionToken(position), recipient);
+    this.activity.deliver('motion', positionToken(position), this.enter());
   }
 
   /** The button that a physical one counts as: the first and third change places for the left hand. */
@@ -126,6 +124,15 @@ export class Pointer {
     if (!entry?.binds) return SCREEN;
     const isOccluded = shown.slice(0, shown.indexOf(entry)).some(({ region }) => intersection(region, entry.region));
     return isOccluded ? SCREEN : (intersection(entry.region, SCREEN) ?? SCREEN);
+  }
+
+  /** Finds who gets motion where the pointer is, and notes that a motion entry has had it. */
+  private enter(): Recipient | undefined {
+    const digitizer = this.entryHere(this.lists.digitizers);
+    if (digitizer) return { channel: digitizer.channel, input: digitizer.motion };
+    const entry = this.entryHere(this.lists.motions);
+    if (entry) entry.isEntered = true;
+    return entry;
   }
 
   private leave(entry: MotionEntry): void {
