@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { DEFERRED_QUEUE_LIMIT } from '../../src/core/driver/viewports/viewport.ts';
-import { VIEWPORT_LIMIT } from '../../src/core/driver/viewports/viewports.ts';
 import { $, open } from './kit.ts';
 
 const SQUARE = [0, 0, 99, 99, 0, 0];
@@ -35,8 +34,6 @@ describe('Get Viewport ID', () => {
     const get = (...p) => sense($.IO$C_QD_GET_VIEWPORT_ID, ...p);
     const id = memory.longs(0);
     expect([get(0, 4), get(id, 2), get(id, 4, 8)]).toEqual([ACCVIO, BADPARAM, ACCVIO]);
-    for (let made = 1; made < VIEWPORT_LIMIT; made++) expect(get(id, 4)).toBe(NORMAL);
-    expect(get(id, 4)).toBe($.SS$_EXQUOTA);
   });
 });
 

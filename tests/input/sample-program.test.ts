@@ -29,12 +29,13 @@ test('the fourteen steps run on a QVSS', () => {
   set(assign(), $.IO$C_QV_SETCURSOR, pattern(0b1111), 0, 0, 3, lower);
   set(assign(), $.IO$C_QV_SETCURSOR, pattern(0b0110), 0, 0, 3, upper);
 
-  // 4 to 7: two one-shot reads, and private tables.
+  // 4 to 7: two one-shot reads with one IOSB, and private tables.
   set(one, $.IO$C_QV_ENAKB, k.noAst);
-  for (const iosb of [longs(0, 0), longs(0, 0)]) {
-    const astadr = memory.routine(() => log.push(`shot:${String.fromCharCode(memory.word(iosb + 4))}`));
-    system.call({ chan: one, func: $.IO$_READVBLK, iosb, astadr, p2: $.IO$C_QV_ENAKB });
-  }
+  const iosb = longs(0, 0);
+  const astadr = memory.routine(() => log.push(`shot:${String.fromCharCode(memory.word(iosb + 4))}`));
+  const oneShot = { chan: one, func: $.IO$_READVBLK, iosb, astadr, p2: $.IO$C_QV_ENAKB };
+  system.call(oneShot);
+  system.call(oneShot);
   set(one, $.IO$C_QV_LOAD_KEY_TABLE, ...k.table(buildKeyTable(FRENCH_KEYS)));
   set(one, $.IO$C_QV_LOAD_COMPOSE_TABLE, ...k.table(buildComposeTable([[0x81, 'e', 'é']], 2)));
   set(one, $.IO$C_QV_LOAD_COMPOSE_TABLE, 0, 0, ...k.table(buildComposeTable([['A', 'E', 'Æ']])));
@@ -45,13 +46,22 @@ test('the fourteen steps run on a QVSS', () => {
   const report = (token) => log.push(`button ${(token & 0xffff) - 399} ${token >= DOWN ? 'down' : 'up'}`);
   set(assign(), $.IO$C_QV_ENABUTTON, k.listener(report).block, 0, 0, 0, lower);
   set(assign(), $.IO$C_QV_ENAFNKEY, k.listener(cycle).block, $.QV$M_KEY_F5);
-  set(assign(), $.IO$C_QV_MOUSEMOV, k.listener(() => log.push('moved')).block, 0, 0, 0, upper);
+  set(
+    assign(),
+    $.IO$C_QV_MOUSEMOV,
+    k.listener((token) => log.push(token === 0xffffffff ? 'left' : 'moved')).block,
+    0,
+    0,
+    0,
+    upper,
+  );
 
   // 12 and 13: simulated input, and the wait.
   set(two, $.IO$C_QV_SIMULATE, k.descriptor('ok'));
   system.eventFlags.clear(2);
   system.eventFlags.whenSet(2, () => log.push('exit'));
 
+  // The pointer starts in the upper region.
   const cursors = [350, 100, 500].map((place) => {
     k.move(place, place);
     k.button(2, true);
@@ -64,7 +74,7 @@ test('the fourteen steps run on a QVSS', () => {
 
   expect([cursors, k.bells()]).toEqual([['#.#.', '####', '.##.'], 1]);
   expect(log).toEqual([
-    ...['two:o', 'two:k', 'button 2 down', 'button 2 up', 'moved', 'two:C', 'one is active'],
+    ...['two:o', 'two:k', 'left', 'button 2 down', 'button 2 up', 'moved', 'two:C', 'one is active'],
     ...['shot:z', 'shot:y', 'one:é', 'one:Æ', 'two is active', 'two:y', 'two:F', 'exit'],
   ]);
 });

@@ -27,6 +27,10 @@ test('mistakes in calls are named', async () => {
   expect(() => memory.longs(1, 'two')).toThrow('value 2 of memory.longs');
   expect(() => uis.dop.drawLines([[1, 2, 3]])).toThrow('operation 1 of Draw Lines needs 4 numbers');
   expect(() => uis.queueDop({}, 0)).toThrow('window from uis.createWindow');
+  expect(() => sys.assign(7)).toThrow('there is no device 7');
+  expect(() => uis.createWindow({ title: '', width: 9, height: 9 }).draw([uis.dop.stop(0)])).toThrow(
+    'argument 1 of draw',
+  );
   await expect(sys.wait('soon')).rejects.toThrow('milliseconds');
 });
 
@@ -36,6 +40,11 @@ test("an AST routine's error goes to the host, and the machine goes on", async (
     await sys.qiow({ chan, func: $.IO$_SETMODE, p1: $.IO$C_QD_NOHOLD, astadr: memory.routine(routine) });
   }
   expect(failures.map((error) => error.name)).toEqual(['SyntaxError', 'Error']);
+});
+
+test('a function key has no character', () => {
+  const { uis } = open();
+  expect([0x800000f7, 0xa4, $.SMG$K_TRM_UP].map(uis.character)).toEqual(['œ', undefined, undefined]);
 });
 
 test('a stall is explained by the request that waits', () => {
@@ -107,6 +116,25 @@ describe('drawing in a window', () => {
     window.draw(uis.dop.text(-7 * 170, 0, 'E'.repeat(176)));
     await window.finish();
     expect(art(10, 12, 43, 1)).toEqual([`${'111111.'.repeat(6)}.`]);
+  });
+
+  test('text that runs past the largest coordinate does not come round again', async () => {
+    const { uis, window, count } = withWindow();
+    window.draw(uis.dop.text(0, 0, ' '.repeat(9000) + 'E'.repeat(600)));
+    await window.finish();
+    expect(count(10, 10, 900, 50)).toBe(0);
+  });
+
+  test.each([
+    [undefined, 16],
+    [{ x: 0, y: 0, width: 7, height: 1 }, 7],
+  ])('a style of points goes on across DOPs, with the pattern %o', async (pattern, period) => {
+    const { uis, memory, window, art } = withWindow();
+    const bitmap = uis.loadBitmap(window, memory.words(1), 2, 16, 1);
+    const points = Array.from({ length: 40 * period }, (_, x) => [x, 0]);
+    window.draw(uis.dop.drawPoints(points, { bitmap, pattern }));
+    await window.finish();
+    expect(art(10, 10, points.length, 1)).toEqual(['1'.padEnd(period, '.').repeat(40)]);
   });
 
   test('a clip of one pixel at the corner still clips', async () => {

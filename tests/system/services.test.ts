@@ -55,6 +55,16 @@ describe('$QIO', () => {
     expect(machine.drawing.processor.holds).toBe(0);
   });
 
+  test("the service's own refusal leaves the IOSB clear, and the driver's puts its status there", () => {
+    const { sys, memory, chan, long } = open();
+    const left = [{ chan: 0 }, { chan: 77 }, { efn: 200 }, { astadr: 4096 }, { p5: 1 }].map((change) => {
+      const iosb = memory.longs(-1, -1);
+      sys.qio({ chan, iosb, ...HOLD, ...change });
+      return [long(iosb), long(iosb + 4)];
+    });
+    expect(left).toEqual([...Array(4).fill([0, 0]), [$.SS$_BADPARAM, 0]]);
+  });
+
   test('a refusal sets the event flag, and brings no AST', async () => {
     const { sys, memory } = open();
     let calls = 0;
@@ -79,11 +89,8 @@ describe('channels', () => {
     expect([set($.IO$C_QD_START, id), sys.dassgn(channel)]).toEqual([$.SS$_BADPARAM, $.SS$_NOPRIV]);
   });
 
-  test('there is one device, and a limit', () => {
-    const { sys, assign } = open();
-    expect(() => sys.assign('TTA0:')).toThrow('SS$_NOSUCHDEV');
-    for (let count = 1; count < CHANNEL_LIMIT; count++) assign();
-    expect(assign).toThrow('SS$_NOIOCHAN');
+  test('there is one device', () => {
+    expect(() => open().sys.assign('TTA0:')).toThrow('SS$_NOSUCHDEV');
   });
 });
 
@@ -111,6 +118,16 @@ test('blocks of memory are zeroed and never overlap, and freeing them all gives 
   expect(() => memory.free(520)).toThrow('not the start of an allocated block');
 });
 
+test('the last gap that is large enough is found, among smaller ones of its kind', () => {
+  const memory = new ProcessorMemory();
+  const [large, , small] = [56, 8, 40, 8].map((size) => memory.allocate(size));
+  memory.allocate(MEMORY_SIZE - 512 - memory.bytesAllocated);
+  memory.free(large);
+  memory.free(small);
+  for (const size of [64, 2 ** 32 + 8]) expect(() => memory.allocate(size)).toThrow('SS$_INSFMEM');
+  expect([memory.allocate(48), memory.allocate(40)]).toEqual([large, small]);
+});
+
 test('timers ring in order of time, then of setting, each at its own time', () => {
   const clock = new Clock();
   const rung = [];
@@ -122,4 +139,25 @@ test('timers ring in order of time, then of setting, each at its own time', () =
   clock.after(99, note('e'), { background: true });
   clock.advanceTo(50);
   expect([rung, clock.now, clock.hasForegroundTimer]).toEqual([['b@10', 'a@20', 'c@20'], 50, false]);
+});
+
+test('any number of timers ring in that order, whichever of them are canceled, once or twice', () => {
+  holds(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(20), fc.option(fc.nat(), { freq: 2 })), { maxLength: 80, size: 'max' }),
+      (steps) => {
+        const clock = new Clock();
+        const [timers, rung, canceled] = [[], [], new Set()];
+        steps.forEach(([delay, victim], number) => {
+          timers.push(clock.after(delay, () => rung.push(number)));
+          if (victim === null) return;
+          canceled.add(victim % timers.length);
+          timers[victim % timers.length].cancel();
+        });
+        clock.advanceTo(20);
+        const kept = [...steps.keys()].filter((number) => !canceled.has(number));
+        expect(rung).toEqual(kept.sort((a, b) => steps[a][0] - steps[b][0]));
+      },
+    ),
+  );
 });

@@ -23,10 +23,20 @@ export class Channel {
 export class Channels {
   private readonly assigned = new Map<number, Channel>();
 
+  /** Lets whoever needs several refuse before it has taken any. */
+  demandFree(count: number): void {
+    const free = CHANNEL_LIMIT - this.assigned.size;
+    demand(
+      count <= free,
+      `${this.assigned.size} of the ${CHANNEL_LIMIT} channels are assigned already`,
+      'SS$_NOIOCHAN',
+    );
+  }
+
   assign(): Channel {
+    this.demandFree(1);
     let number = 1;
     while (this.assigned.has(number)) number++;
-    demand(number <= CHANNEL_LIMIT, `all ${CHANNEL_LIMIT} channels are assigned`, 'SS$_NOIOCHAN');
     const channel = new Channel(number);
     this.assigned.set(number, channel);
     return channel;

@@ -8,21 +8,18 @@ export const CONDITIONS = {
   SS$_EXQUOTA: 28,
   SS$_NOPRIV: 36,
   SS$_ABORT: 44,
-  SS$_DEVOFFLINE: 132,
   SS$_ILLEFC: 236,
   SS$_ILLIOFUNC: 244,
   SS$_INSFMEM: 292,
   SS$_IVCHAN: 316,
-  SS$_IVDEVNAM: 324,
   SS$_NOIOCHAN: 436,
   SS$_UNASEFC: 564,
   SS$_DEVACTIVE: 708,
-  SS$_IVBUFLEN: 844,
   SS$_CANCEL: 2096,
   SS$_NOSUCHDEV: 2312,
 } as const;
 
-export type Condition = keyof typeof CONDITIONS;
+type Condition = keyof typeof CONDITIONS;
 
 export function conditionOf(status: number): Condition | undefined {
   return (Object.keys(CONDITIONS) as Condition[]).find((condition) => CONDITIONS[condition] === status);

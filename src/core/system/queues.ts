@@ -3,7 +3,7 @@ import { hex, Refusal } from './conditions.ts';
 import type { ProcessorMemory } from './memory.ts';
 
 const BACKWARD = 4;
-export const LINKS_LENGTH = 8;
+const LINKS_LENGTH = 8;
 
 export function makeEmpty(memory: ProcessorMemory, header: number): void {
   memory.setLong(header, header);

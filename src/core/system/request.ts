@@ -1,5 +1,7 @@
 import type { Channel } from './channels.ts';
-import { CONDITIONS } from './conditions.ts';
+import { CONDITIONS, demand } from './conditions.ts';
+
+const WAITING_QIO_LIMIT = 4096;
 
 /** The arguments of $QIO. Those left out are 0. */
 export interface QioCall {
@@ -40,7 +42,8 @@ export class Request {
   constructor(
     readonly channel: Channel,
     call: QioCall,
-    private readonly onComplete: (request: Request, status: number, text?: string) => void,
+    private readonly othersWaiting: number,
+    private readonly onComplete: (status: number, text?: string) => void,
   ) {
     this.func = call.func & 0xffff;
     this.p1 = (call.p1 ?? 0) >>> 0;
@@ -55,8 +58,14 @@ export class Request {
     return [this.p1, this.p2, this.p3, this.p4, this.p5, this.p6];
   }
 
+  /** Only a request that would wait is past the quota, so that the calls that end the waiting can still be made. */
+  demandQuota(): void {
+    demand(this.othersWaiting < WAITING_QIO_LIMIT, `${WAITING_QIO_LIMIT} requests are waiting already`, 'SS$_EXQUOTA');
+  }
+
   /** Keeps the request open. Deassigning its channel cancels it, so check `isComplete` before acting on it later. */
   wait(awaited: string): void {
+    this.demandQuota();
     this.awaited = awaited;
     this.disown = this.channel.own(() => this.complete(CONDITIONS.SS$_CANCEL, 'its channel was deassigned'));
   }
@@ -65,7 +74,7 @@ export class Request {
     if (this.isComplete) return;
     this.isComplete = true;
     this.disown?.();
-    this.onComplete(this, status, text);
+    this.onComplete(status, text);
   }
 }
 

@@ -6,8 +6,7 @@ import { ProcessorMemory } from './memory.ts';
 import { Request, type Device, type QioCall } from './request.ts';
 import { Trace, type TraceEntry, type TraceEvent } from './trace.ts';
 
-export const WAITING_QIO_LIMIT = 4096;
-export const DEVICE_NAME = 'SYS$WORKSTATION';
+const DEVICE_NAME = 'SYS$WORKSTATION';
 const IOSB_LENGTH = 8;
 
 /** The little of VMS that the driver needs: memory, time, channels, event flags, $QIO and ASTs. */
@@ -20,11 +19,13 @@ export class System {
   /** The requests that have not completed, each with its line in the trace. */
   readonly waiting = new Map<Request, TraceEntry>();
   private asts: (() => void)[] = [];
+  /** The IOSBs that a queued completion AST has yet to read. */
+  private readonly unreadIosbs = new Set<number>();
 
   constructor(private readonly device: Device) {}
 
   assign(name: string = DEVICE_NAME): number {
-    const isOurs = name.toUpperCase().replace(/:$/, '') === DEVICE_NAME;
+    const isOurs = String(name).toUpperCase().replace(/:$/, '') === DEVICE_NAME;
     demand(isOurs, `there is no device ${JSON.stringify(name)}: the only one is ${DEVICE_NAME}`, 'SS$_NOSUCHDEV');
     const channel = this.channels.assign().number;
     this.trace.record({ kind: 'service', name: '$ASSIGN', channel, status: CONDITIONS.SS$_NORMAL });
@@ -45,13 +46,12 @@ export class System {
       channel: call.chan & 0xffff,
       parameters: [call.p1, call.p2, call.p3, call.p4, call.p5, call.p6].map((value = 0) => value >>> 0),
     });
+    this.writeIosb((call.iosb ?? 0) >>> 0, 0);
     const flag = (call.efn ?? 0) >>> 0;
     const flagStatus = statusOf(entry.event, () => this.eventFlags.clear(flag));
-    const status = flagStatus & 1 ? statusOf(entry.event, () => this.start(call, entry, onDone)) : flagStatus;
-    if (status & 1) return status;
-    // VMS leaves the IOSB at zero here, which looks like a request that still waits; the status is more use.
-    this.writeIosb(call, status, 0, 0);
-    if (flagStatus & 1) this.eventFlags.set(flag);
+    if (!(flagStatus & 1)) return flagStatus;
+    const status = statusOf(entry.event, () => this.start(call, entry, onDone));
+    if (!(status & 1)) this.eventFlags.set(flag);
     return status;
   }
 
@@ -65,30 +65,44 @@ export class System {
   }
 
   private start(call: QioCall, entry: TraceEntry, onDone?: () => void): void {
+    const iosb = (call.iosb ?? 0) >>> 0;
+    const astadr = (call.astadr ?? 0) >>> 0;
     const channel = this.channels.get(call.chan & 0xffff);
-    if (call.iosb) this.memory.probe(call.iosb >>> 0, IOSB_LENGTH, 'the I/O status block');
-    if (call.astadr) this.demandRoutine(call.astadr >>> 0, 'astadr');
-    demand(this.waiting.size < WAITING_QIO_LIMIT, `${WAITING_QIO_LIMIT} requests are waiting already`, 'SS$_EXQUOTA');
-    this.writeIosb(call, 0, 0, 0);
-    const request = new Request(channel, call, (done, status, text) => {
+    if (iosb) this.memory.probe(iosb, IOSB_LENGTH, 'the I/O status block');
+    if (astadr) this.demandRoutine(astadr, 'astadr');
+    const request = new Request(channel, call, this.waiting.size, (status, text) => {
       const { name } = entry.event;
-      if (this.waiting.delete(done)) {
-        this.trace.record({ kind: 'completion', name, channel: channel.number, status, text }, entry.line);
-      } else Object.assign(entry.event, { status, text });
-      this.writeIosb(call, status, done.transferCount, done.information);
+      const hasWaited = this.waiting.delete(request);
+      if (hasWaited) this.trace.record({ kind: 'completion', name, channel: channel.number, status, text }, entry.line);
+      else Object.assign(entry.event, { status, text });
+      const post = (): boolean => {
+        this.writeIosb(iosb, status, request);
+        return true;
+      };
+      // One-shot reads may share an IOSB, as in the manual's sample program, and each AST must find its own token.
+      const postsLater = hasWaited && astadr !== 0 && this.unreadIosbs.has(iosb);
+      if (!postsLater) post();
       this.eventFlags.set((call.efn ?? 0) >>> 0);
-      if (call.astadr) this.queueAst(name, call.astadr >>> 0, call.astprm ?? 0);
+      if (astadr) {
+        this.unreadIosbs.add(iosb);
+        this.queueAst(name, astadr, call.astprm ?? 0, postsLater ? post : undefined);
+      }
       onDone?.();
     });
-    this.device.start(request);
+    try {
+      this.device.start(request);
+    } catch (error) {
+      // A program may look for the driver's verdict in either place.
+      if (error instanceof Refusal) this.writeIosb(iosb, error.status);
+      throw error;
+    }
     if (request.awaited === undefined) request.complete();
     if (request.isComplete) return;
     entry.event.text = `waits for ${request.awaited}`;
     this.waiting.set(request, entry);
   }
 
-  private writeIosb(call: QioCall, status: number, transferCount: number, information: number): void {
-    const iosb = (call.iosb ?? 0) >>> 0;
+  private writeIosb(iosb: number, status: number, { transferCount = 0, information = 0 }: Partial<Request> = {}): void {
     if (!this.memory.isAccessible(iosb, IOSB_LENGTH)) return;
     this.memory.setWord(iosb, status);
     this.memory.setWord(iosb + 2, transferCount);
@@ -122,6 +136,7 @@ export class System {
     if (this.asts.length === 0) return false;
     const due = this.asts;
     this.asts = [];
+    this.unreadIosbs.clear();
     for (const deliver of due) deliver();
     return true;
   }

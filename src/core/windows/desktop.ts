@@ -13,6 +13,8 @@ import { Surfaces, type Exposure } from './surfaces.ts';
 import { demandPosition, TITLE_HEIGHT, Window } from './window.ts';
 
 export const WINDOW_LIMIT = 64;
+/** One for its viewport and two for its list entries. */
+const WINDOW_CHANNELS = 3;
 const MARGIN = 8;
 const CASCADE_STEP = 26;
 const CASCADE_LENGTH = 8;
@@ -26,7 +28,7 @@ export interface WindowOptions {
   readonly y?: number;
 }
 
-/** The window manager. It has no power of its own: it makes the same $QIOs and DOPs as any program. */
+/** The window manager. It draws and gets its input with the same $QIOs and DOPs as any program. */
 export class Desktop {
   /** Front first. */
   windows: readonly Window[] = [];
@@ -51,6 +53,7 @@ export class Desktop {
   createWindow({ title, width, height, x, y }: WindowOptions): Window {
     demand(this.windows.length < WINDOW_LIMIT, `the desktop has ${WINDOW_LIMIT} windows already`, 'SS$_EXQUOTA');
     demandPosition(x ?? 0, y ?? 0);
+    this.machine.system.channels.demandFree(WINDOW_CHANNELS);
     const inset = this.freeInset();
     const surface = this.surfaces.create(width, height);
     const window = new Window(this, title, surface, x ?? inset, y ?? SCREEN.height - inset - TITLE_HEIGHT - height);

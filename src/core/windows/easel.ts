@@ -28,6 +28,7 @@ export class Easel implements DopSupply {
   constructor(machine: Machine) {
     const { viewports, processor } = drawingOf(machine);
     const { memory } = machine.system;
+    viewports.demandRoom();
     this.client = new DriverClient(machine.system);
     this.view = memory.view;
     const viewport = viewports.get(this.client.createViewport(), 'the new ID');

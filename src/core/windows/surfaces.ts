@@ -6,7 +6,7 @@ import { Placement } from './placement.ts';
 import { Surface, type Landlord } from './surface.ts';
 
 /** The largest surface fits Free_1 by itself. */
-export const SURFACE_SIDE_LIMIT = 1024;
+const SURFACE_SIDE_LIMIT = 1024;
 /** Processor memory can hold this many, should all be deferred at once. */
 export const SURFACE_PIXEL_LIMIT = 48 << 20;
 

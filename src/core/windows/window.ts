@@ -6,7 +6,7 @@ import type { Desktop } from './desktop.ts';
 import type { Surface } from './surface.ts';
 
 export const TITLE_HEIGHT = 21;
-export const BORDER = 1;
+const BORDER = 1;
 /** This much of a title bar stays on the screen, so that a window can always be dragged back. */
 const GRIP = 64;
 

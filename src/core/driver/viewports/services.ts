@@ -2,15 +2,17 @@ import { encloses } from '../../hardware/rectangle.ts';
 import { ALL_VIDEO_MEMORY } from '../../hardware/video-memory.ts';
 import { demand } from '../../system/conditions.ts';
 import type { ProcessorMemory } from '../../system/memory.ts';
+import { entriesOf } from '../../system/queues.ts';
 import type { Request } from '../../system/request.ts';
 import { COMMON_BLOCK, DOP_LENGTH } from '../dops/layout.ts';
 import type { DopProcessor } from '../dops/processor.ts';
+import { returnQueueOf } from '../dops/returns.ts';
 import { FUNCTIONS, type Service } from '../services.ts';
 import { URD, URD_LENGTH, VIEWPORT_CODES } from './layout.ts';
 import { isDeferred, placeOf, type UpdateRegion, type Viewport } from './viewport.ts';
 import type { Viewports } from './viewports.ts';
 
-export const REGION_LIMIT = 4096;
+const REGION_LIMIT = 4096;
 
 const { IO$_SETMODE, IO$_SENSEMODE, IO$_QDWRITE, IO$M_QD_INSERT_DOP } = FUNCTIONS;
 
@@ -57,7 +59,7 @@ export function viewportServices(memory: ProcessorMemory, viewports: Viewports, 
     }),
     onViewport('Start Request Queue', IO$_SETMODE, codes.IO$C_QD_START, 2, (viewport) => viewport.start()),
     onViewport('Stop Request Queue', IO$_SETMODE, codes.IO$C_QD_STOP, 2, (viewport, request) => {
-      request.wait('the viewport, which is stopped already, to be started');
+      if (viewport.isStopped) request.wait('the viewport, which is stopped already, to be started');
       viewport.stop(() => {
         if (request.isComplete) return 'canceled';
         request.complete();
@@ -97,16 +99,15 @@ export function viewportServices(memory: ProcessorMemory, viewports: Viewports, 
       memory.probe(dop, Math.max(length, DOP_LENGTH), 'the DOP (P1)');
       demand(length >= DOP_LENGTH && length <= 0xffff, `P2 is ${length}, but a DOP has ${DOP_LENGTH} to 65535 bytes`);
       demand(!viewport.insertions.has(dop), 'that DOP is on the request queue already');
+      request.demandQuota();
       processor.insert(viewport, dop, request);
       if (memory.word(dop + COMMON_BLOCK.DOP$W_SIZE) === 0) memory.setWord(dop + COMMON_BLOCK.DOP$W_SIZE, length);
     }),
     onViewport('Get Free DOPs', IO$_SENSEMODE, codes.IO$C_QD_GET_FREE_DOPS, 4, (viewport, request) => {
-      demand(request.p3 <= 1, `P3 is ${request.p3}: it must be 0 for small DOPs or 1 for large ones`);
-      viewport.awaitingFreeDops.add(
-        request,
-        `${request.p2} DOPs on the ${request.p3 ? 'large' : 'small'} return queue`,
-      );
-      processor.executor.returns.notify(viewport);
+      const { p2: count, p3: isLarge } = request;
+      demand(isLarge <= 1, `P3 is ${isLarge}: it must be 0 for small DOPs or 1 for large ones`);
+      if (entriesOf(memory, returnQueueOf(viewport, isLarge === 1), count).length === count) return;
+      viewport.awaitingFreeDops.add(request, `${count} DOPs on the ${isLarge ? 'large' : 'small'} return queue`);
     }),
     onViewport('Execute Deferred Queue', IO$_SETMODE, codes.IO$C_QD_EXECUTE_DEFERRED, 2, (viewport) =>
       processor.executor.deferral.execute(viewport),

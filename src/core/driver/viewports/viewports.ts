@@ -8,7 +8,7 @@ import { LARGE_DOP_SIZE, SMALL_DOP_SIZE } from '../dops/layout.ts';
 import { REQ, REQ_LENGTH, RET, RET_LENGTH } from './layout.ts';
 import { Viewport } from './viewport.ts';
 
-export const VIEWPORT_LIMIT = 256;
+const VIEWPORT_LIMIT = 256;
 
 /** All the viewports there are. */
 export class Viewports {
@@ -24,9 +24,13 @@ export class Viewports {
     this.systemwide.start();
   }
 
+  demandRoom(): void {
+    demand(this.all.length < VIEWPORT_LIMIT, `there are ${VIEWPORT_LIMIT} viewports already`, 'SS$_EXQUOTA');
+  }
+
   /** `returnQueues` is the address of a return queue structure to share, or 0. */
   create(channel: Channel, returnQueues: number): Viewport {
-    demand(this.all.length < VIEWPORT_LIMIT, `there are ${VIEWPORT_LIMIT} viewports already`, 'SS$_EXQUOTA');
+    this.demandRoom();
     if (returnQueues) this.memory.probe(returnQueues, RET_LENGTH, 'the alternate return queue structure');
     const viewport = this.add(channel.number, returnQueues);
     channel.own(() => this.remove(viewport));
