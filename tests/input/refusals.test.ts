@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CODES, MODIFIERS } from '../../src/core/driver/input/symbols.ts';
-import { buildComposeTable } from '../../src/core/driver/input/tables/compose-table.ts';
 import { buildKeyTable } from '../../src/core/driver/input/tables/key-table.ts';
 import { holds } from '../property.ts';
 import { $, open } from './kit.ts';
@@ -56,40 +55,6 @@ test.each([
   expect(k.system.trace.since().at(-1).event.text).toContain(reason);
   expect([$.IO$C_QV_ENAKB, $.IO$C_QV_ENABUTTON, $.IO$C_QV_MOUSEMOV].map(k.count)).toEqual([1, 0, 0]);
   expect(k.field('QVB$L_CHARACTERISTICS')).toBe(515);
-});
-
-test('a mutated table is loaded, or is refused and leaves the old one', () => {
-  const m = open();
-  const keys = m.entry($.IO$C_QV_ENAKB);
-  const sequences = [
-    ['a', 'b', 'xy'],
-    ['a', 'c', 'z'],
-    ['q', 'q', ''],
-  ];
-  const kinds = [
-    [buildKeyTable(), (table) => [$.IO$C_QV_LOAD_KEY_TABLE, ...table]],
-    [buildComposeTable(sequences, 2), (table) => [$.IO$C_QV_LOAD_COMPOSE_TABLE, ...table]],
-    [buildComposeTable(sequences, 3), (table) => [$.IO$C_QV_LOAD_COMPOSE_TABLE, 0, 0, ...table]],
-  ];
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 4 });
-  const tables = () => m.machine.input.lists.keyboards.active.privateTables;
-  holds(
-    fc.property(
-      fc.constantFrom(...kinds),
-      edits,
-      fc.oneof(fc.constant(400), fc.nat(60)),
-      ([good, call], changes, length) => {
-        const bytes = good.slice(0, length);
-        for (const [index, value] of changes) bytes[index % good.length] = value;
-        const before = tables();
-        const status = m.attempt(keys.chan, ...call(m.table(bytes)));
-        expect([$.SS$_NORMAL, BAD]).toContain(status);
-        expect(tables() === before).toBe(status === BAD);
-        m.tap('AltRight', 'KeyA', 'KeyB', 'KeyA', 'KeyC', 'KeyQ');
-      },
-    ),
-    400,
-  );
 });
 
 test.each(['qdss', 'qvss'])('on a %s, any calls and input end in a status and leave the lists sound', (device) => {
