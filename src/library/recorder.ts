@@ -6,7 +6,7 @@ import type { MessageRecord, ProblemRecord } from './records.ts';
 /** More than the longest message of either protocol. */
 const KEPT_BYTES = 2 ** 20;
 
-export interface RecordListener {
+interface RecordListener {
   message(record: MessageRecord, context: number): void;
   problem(record: ProblemRecord): void;
 }

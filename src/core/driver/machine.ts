@@ -52,7 +52,9 @@ export class Machine {
         holdScreen: (isHeld) => (isHeld ? drawing.processor.hold() : drawing.processor.release()),
       });
       this.services.add(drawing.services);
-      this.services.add(screenServices(system.memory, block, () => drawing.initialize()));
+      this.services.add(
+        screenServices(system.memory, { initialize: () => drawing.initialize(), blockFor: () => block }),
+      );
     }
     this.services.add(inputServices(this.input));
     this.display = this.input.cursor;

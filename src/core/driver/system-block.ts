@@ -48,7 +48,7 @@ export const QVB = layOut(0, [
 ]);
 
 /** The manual gives the offsets of the QDB's last two fields; counting back from them ends the QVB here. */
-export const QVB_LENGTH = 124;
+const QVB_LENGTH = 124;
 const QDB_LENGTH = 224;
 
 export const QDB = layOut(QVB_LENGTH, [

@@ -2,7 +2,7 @@ import type { Channel } from '../../system/channels.ts';
 import type { Fate, TypeAhead } from './type-ahead.ts';
 
 const RECENT_TOKENS = 16;
-const DEFAULT_VOLUME = 3;
+export const DEFAULT_VOLUME = 3;
 
 type TokenKind = 'key' | 'button' | 'motion';
 

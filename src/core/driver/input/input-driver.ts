@@ -3,7 +3,7 @@ import { SCREEN } from '../../hardware/video-memory.ts';
 import type { Channel } from '../../system/channels.ts';
 import type { System } from '../../system/system.ts';
 import type { SystemBlock } from '../system-block.ts';
-import { Activity, type Recipient } from './activity.ts';
+import { Activity, DEFAULT_VOLUME, type Recipient } from './activity.ts';
 import { EntryList, type ListEntry } from './entry-list.ts';
 import { Keyboard, type KeyboardEntry } from './keyboard.ts';
 import { Pointer, type ButtonEntry, type CursorEntry, type DigitizerEntry, type MotionEntry } from './pointer.ts';
@@ -19,7 +19,7 @@ const F_FLOATING_ONE = 0x4080;
 const TABLET_CENTIMETERS = { width: 33, height: 28 };
 
 /** What the input side needs of the rest of the machine. */
-export interface InputHost {
+interface InputHost {
   readonly system: System;
   readonly block: Pick<SystemBlock, 'store'>;
   readonly cursor: Cursor;
@@ -43,7 +43,7 @@ export class InputDriver {
   /** The systemwide characteristics and keyclick volume, which a new keyboard starts with. */
   characteristics =
     KEY_CHARACTERISTICS.QV$M_KEY_AUTORPT | KEY_CHARACTERISTICS.QV$M_KEY_KEYCLICK | MASKS.QV$M_SYS_SCRSAV;
-  volume = 3;
+  volume = DEFAULT_VOLUME;
   /** The Hold Screen lamp. */
   isScreenHeld = false;
 

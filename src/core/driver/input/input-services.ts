@@ -13,7 +13,7 @@ import { tableServices } from './table-services.ts';
 import { TOKEN_BITS } from './tokens.ts';
 import type { TypeAhead } from './type-ahead.ts';
 
-export const SIMULATED_TEXT_LIMIT = 32;
+const SIMULATED_TEXT_LIMIT = 32;
 const LONGEST_TIMEOUT = 1440;
 const INPUT_LISTS = 'IO$C_QV_ENAKB, IO$C_QV_ENABUTTON, IO$C_QV_MOUSEMOV';
 

@@ -3,7 +3,6 @@ import { LINE_COUNT, SCREEN } from '../../hardware/video-memory.ts';
 import type { Channel } from '../../system/channels.ts';
 import { demand } from '../../system/conditions.ts';
 import type { ProcessorMemory } from '../../system/memory.ts';
-import type { Request } from '../../system/request.ts';
 import { has } from '../input/list-requests.ts';
 import { MODIFIERS } from '../input/symbols.ts';
 import { screenServices } from '../screen-services.ts';
@@ -63,16 +62,14 @@ export class Qvss {
 
   /** Initialize Screen and Get System Information, each for the share of the channel that asks. */
   services(): Service[] {
-    const servicesOf = (share: Share): Service[] =>
-      screenServices(this.memory, share.block, () => this.initialize(share));
-    return servicesOf(this.main).map((service, index) => ({
-      ...service,
-      modifiers: index === 0 ? MODIFIERS.IO$M_QV_ALTAPPL : 0,
-      run: (request: Request): void => {
+    return screenServices(this.memory, {
+      modifiers: MODIFIERS.IO$M_QV_ALTAPPL,
+      initialize: (request) => {
         if (has(request, 'IO$M_QV_ALTAPPL')) this.admit(request.channel);
-        servicesOf(this.shareOf(request.channel))[index].run(request);
+        this.initialize(this.shareOf(request.channel));
       },
-    }));
+      blockFor: (channel) => this.shareOf(channel).block,
+    });
   }
 
   private admit(channel: Channel): void {

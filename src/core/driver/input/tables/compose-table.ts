@@ -4,8 +4,8 @@ import { TABLE_VERSION } from './key-table.ts';
 
 /** An entry finds its string by a word, and a string has at most 255 characters after its count. */
 const LAST_OFFSET = 0xffff;
-export const COMPOSE_OUTPUT_LIMIT = 255;
-export const COMPOSE_TABLE_LIMIT = LAST_OFFSET + 1 + COMPOSE_OUTPUT_LIMIT;
+const COMPOSE_OUTPUT_LIMIT = 255;
+const COMPOSE_TABLE_LIMIT = LAST_OFFSET + 1 + COMPOSE_OUTPUT_LIMIT;
 const VERSION_LENGTH = 4;
 const DIACRITICAL_MAP_LENGTH = 32;
 const ENTRY_LENGTH = 4;

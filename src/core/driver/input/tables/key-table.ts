@@ -12,7 +12,7 @@ export const TABLE_VERSION = 1;
  * By position, a key's states: plain, Shift, Ctrl, Shift and Ctrl, then the same four under Lock.
  * Those left out are made from the first as VC$KEY makes them: its capital, or with Ctrl its control character.
  */
-export type KeyDefinitions = Readonly<Record<number, readonly (Character | undefined)[]>>;
+type KeyDefinitions = Readonly<Record<number, readonly (Character | undefined)[]>>;
 
 /** A key on which Lock has no effect. */
 function unlocked(plain: Character, shift: Character, ctrl = UNDEFINED_KEY): Character[] {
