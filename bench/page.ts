@@ -1,14 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type LaunchOptions, type Page } from '@playwright/test';
-import { formatHex } from '../src/core/dumps/index.ts';
 import { serve, type Server } from './command.ts';
-import { LAST_FRAME, SHOWS_A_PICTURE, SHOWS_LAST_FRAME } from './last-frame.ts';
+import { SHOWS_A_PICTURE } from './last-frame.ts';
+import { longestTasks, traceOf, waysIn } from './page-tasks.ts';
 import { printTable } from './timing.ts';
-import { makeWorkload } from './workloads.ts';
 
 const IDLE_MS = 3000;
+const ACTIVITIES = ['TimerFire', 'FireAnimationFrame', 'FunctionCall', 'Paint'];
 
 async function onFreshPage<Result>(
   browser: Browser,
@@ -41,55 +42,29 @@ async function firstVisitScript(page: Page, server: Server): Promise<string> {
 }
 
 /** Counts the timers, animation frames and messages that run in the page and its workers. */
-async function idleActivity(page: Page, server: Server, browser: Browser): Promise<string> {
+async function idleActivity(page: Page, server: Server): Promise<string> {
   await openSettled(page, server);
   await page.waitForTimeout(IDLE_MS);
-  await browser.startTracing(page, { categories: ['devtools.timeline'] });
-  await new Promise((resolve) => setTimeout(resolve, IDLE_MS));
-  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: { name: string }[] };
-  return String(
-    traceEvents.filter(({ name }) => ['TimerFire', 'FireAnimationFrame', 'FunctionCall', 'Paint'].includes(name))
-      .length,
-  );
-}
-
-async function longestTask(page: Page, server: Server, file: string): Promise<string> {
-  await openSettled(page, server);
-  await page.getByRole('button', { name: 'File', exact: true }).click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('menuitem', { name: 'Open…' }).click(),
-  ]);
-  const durations = await page.evaluateHandle(() => {
-    const found: number[] = [];
-    new PerformanceObserver((list) => found.push(...list.getEntries().map(({ duration }) => duration))).observe({
-      type: 'longtask',
-    });
-    return found;
-  });
-  await chooser.setFiles(file);
-  await page.waitForFunction(SHOWS_LAST_FRAME, undefined, { polling: 100 });
-  await page.waitForTimeout(500);
-  const found = await durations.jsonValue();
-  return found.length === 0 ? 'none' : `${found.length}, the longest ${Math.max(...found)} ms`;
+  const events = await traceOf(page, 'devtools.timeline', () => setTimeout(IDLE_MS));
+  return String(events.filter(({ name }) => ACTIVITIES.includes(name)).length);
 }
 
 /** What only the built page in a browser can show. */
 export async function reportPage(launch: LaunchOptions, folder: string): Promise<void> {
   const browser = await chromium.launch(launch);
-  const life = makeWorkload('life');
-  const [raw, hex] = [join(folder, 'life.bin'), join(folder, 'life.txt')];
-  writeFileSync(raw, Buffer.concat([life.bytes, LAST_FRAME]));
-  writeFileSync(hex, formatHex(readFileSync(raw)));
-  const measures: Record<string, (page: Page, server: Server) => Promise<string>> = {
-    'Gzipped script on a first visit': firstVisitScript,
-    [`Timers, frames, calls and paints in ${IDLE_MS / 1000} idle seconds`]: (page, server) =>
-      idleActivity(page, server, browser),
-    'Main-thread tasks over 50 ms, opening life as 11 MB of bytes': (page, server) => longestTask(page, server, raw),
-    'The same, as 33 MB of hex': (page, server) => longestTask(page, server, hex),
-  };
-  const rows = [['Measure', 'Result']];
-  for (const [name, measure] of Object.entries(measures)) rows.push([name, await onFreshPage(browser, measure)]);
+  printTable('The page', [
+    ['Measure', 'Result'],
+    ['Gzipped script on a first visit', await onFreshPage(browser, firstVisitScript)],
+    [`Timers, frames, calls and paints in ${IDLE_MS / 1000} idle seconds`, await onFreshPage(browser, idleActivity)],
+  ]);
+  const rows = [['From the input to the last frame', 'Longest task', 'Next longest']];
+  for (const [name, way] of Object.entries(waysIn(folder))) {
+    const tasks = await onFreshPage(browser, async (page, server) => {
+      await openSettled(page, server);
+      return longestTasks(page, way);
+    });
+    rows.push([name, ...tasks]);
+  }
   await browser.close();
-  printTable('The page', rows);
+  printTable("The page's main thread, in ms on the processor (and by the clock)", rows);
 }
