@@ -3,7 +3,7 @@ import type { Target } from './target.ts';
 
 /** From this length on, a line repays the two divisions that fixed point needs. */
 const LONG_LINE = 24;
-const FIXED_BITS = 30;
+const FIXED_BITS = 28;
 const FIXED_ONE = 1 << FIXED_BITS;
 const FIXED_MASK = FIXED_ONE - 1;
 
@@ -111,8 +111,8 @@ function firstStepAt(drift: number, major: number, minor: number): number {
 }
 
 /**
- * Rounded up, this is off by less than 2^-19 after the 2,048 steps that can be visible. The exact fractions are
- * multiples of 2^-17 at the finest, so the pixels are the same as the error term's.
+ * Rounded up, this is off by less than 2^-17 after the 2,048 steps that can be visible. The exact fractions lie
+ * further apart than that, so the pixels are the same as the error term's.
  */
 function toFixed(numerator: number, denominator: number): number {
   return Math.ceil((numerator * FIXED_ONE) / denominator) | 0;
@@ -120,7 +120,7 @@ function toFixed(numerator: number, denominator: number): number {
 
 /**
  * The common case: one color, whatever was there. A fraction's carry takes the minor steps, since a branch would be
- * mispredicted on most slopes, and four pixels to a turn spare the loop's own checks.
+ * mispredicted on most slopes, and six pixels to a turn spare the loop's own checks.
  */
 function storeLine(
   target: Target,
@@ -131,26 +131,39 @@ function storeLine(
   majorStride: number,
   minorStride: number,
 ): void {
-  const { pixels, color } = target;
-  for (; count >= 4; count = (count - 4) | 0) {
-    pixels[at] = color;
+  const { pixels } = target;
+  // Said to be integers once, they are not unpacked again at each pixel.
+  const color = target.color | 0;
+  at |= 0;
+  fraction |= 0;
+  slope |= 0;
+  majorStride |= 0;
+  minorStride |= 0;
+  for (count |= 0; count >= 6; count = (count - 6) | 0) {
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
     fraction = (fraction + slope) | 0;
-    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
-    pixels[at] = color;
-    fraction = ((fraction & FIXED_MASK) + slope) | 0;
-    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
-    pixels[at] = color;
-    fraction = ((fraction & FIXED_MASK) + slope) | 0;
-    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
-    pixels[at] = color;
-    fraction = ((fraction & FIXED_MASK) + slope) | 0;
-    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
+    at = (at + majorStride) | 0;
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride) | 0;
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride) | 0;
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride) | 0;
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride) | 0;
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
+    fraction = (fraction + slope) | 0;
+    at = (at + majorStride) | 0;
+    at = (at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
     fraction &= FIXED_MASK;
   }
-  for (; count > 0; count--) {
-    pixels[at] = color;
+  for (; count > 0; count = (count - 1) | 0) {
+    pixels[(at + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0] = color;
     fraction = (fraction + slope) | 0;
-    at = (at + majorStride + Math.imul(fraction >>> FIXED_BITS, minorStride)) | 0;
-    fraction &= FIXED_MASK;
+    at = (at + majorStride) | 0;
   }
 }
