@@ -110,25 +110,28 @@ export class Painter {
     let cellsEnd = NOWHERE;
     const { words } = this;
     const { glyphs } = font;
-    let { next } = this;
+    let next = this.next >> 1;
     let last = 0;
+    x |= 0;
     for (let index = 0; index < count && x < MOST_COORDINATE; index++) {
       const glyph = glyphs[codes[index]];
-      if (glyph.width === 0) continue;
-      if (x + glyph.left !== cellsEnd || next > last) {
-        this.next = next;
-        this.openText(font, x + glyph.left, top);
-        next = this.next;
-        last = this.end - 6;
+      const { width } = glyph;
+      if (width === 0) continue;
+      const left = (x + glyph.left) | 0;
+      if (left !== cellsEnd || next > last) {
+        this.next = next << 1;
+        this.openText(font, left, top);
+        next = this.next >> 1;
+        last = (this.end >> 1) - 3;
       }
-      words[next >> 1] = glyph.x;
-      words[(next >> 1) + 1] = glyph.y;
-      words[(next >> 1) + 2] = glyph.width;
-      next += 6;
-      cellsEnd = x + glyph.left + glyph.width;
-      x += glyph.advance;
+      words[next] = glyph.x;
+      words[(next + 1) | 0] = glyph.y;
+      words[(next + 2) | 0] = width;
+      next = (next + 3) | 0;
+      cellsEnd = (left + width) | 0;
+      x = (x + glyph.advance) | 0;
     }
-    this.next = next;
+    this.next = next << 1;
   }
 
   /** Queues the DOP that is being filled. */
@@ -146,8 +149,10 @@ export class Painter {
 
   private copySegments(type: number, { pairs, start, end }: Segments, x: number, y: number): void {
     const { longwords } = this;
-    for (let from = start; from < end;) {
-      let at = this.reserve(type, 8, undefined);
+    x |= 0;
+    y |= 0;
+    for (let from = start | 0; from < end;) {
+      let at = this.reserve(type, 8, undefined) | 0;
       for (const last = this.end - 8; from < end && at <= last; from = (from + 2) | 0, at = (at + 8) | 0) {
         longwords[at >> 2] = moved(pairs[from], x, y);
         longwords[(at >> 2) + 1] = moved(pairs[(from + 1) | 0], x, y);

@@ -24,7 +24,8 @@ export function storeRows(target: Target, start: number, width: number, height: 
 
 function storeWideRows({ view, pixels, color }: Target, start: number, width: number, height: number): void {
   const eight = EIGHTS[color];
-  for (let row = start; height > 0; height--, row = (row + LINE_STRIDE) | 0) {
+  width |= 0;
+  for (let row = start | 0; height > 0; height = (height - 1) | 0, row = (row + LINE_STRIDE) | 0) {
     const end = (row + width) | 0;
     if (width < 8) {
       view.setInt32(row, Math.imul(color, 0x01010101));

@@ -14,7 +14,7 @@ import {
 } from './commands.ts';
 import { FIRST_NEGATIVE } from './framing.ts';
 import type { Message } from './message.ts';
-import { TEXT_ABOVE, TEXT_BELOW, TEXT_OVERHANG, widthOfText } from './text.ts';
+import { TEXT_ABOVE, TEXT_BELOW, TEXT_OVERHANG, VisibleText } from './text.ts';
 
 /** About how many pixels of a line of text are ink, for each pixel of its width. */
 const INK_PER_COLUMN = 3;
@@ -35,6 +35,8 @@ export class Extent {
   area = 0;
   /** About how many nanoseconds that takes. */
   effort = 0;
+  /** Of a DRAW_STRING. */
+  readonly text = new VisibleText();
 
   get isWholeCanvas(): boolean {
     return this.area === CANVAS_WIDTH * CANVAS_HEIGHT;
@@ -57,7 +59,7 @@ export class Extent {
       case DRAW_LINE:
         return this.line(x, y, third, fourth);
       case DRAW_STRING:
-        return this.text(x, y, widthOfText(message));
+        return this.lettering(x, y, this.text.read(message));
       case CLEAR:
         return this.solid(0, 0, CANVAS_WIDTH, CANVAS_HEIGHT);
       default:
@@ -103,7 +105,7 @@ export class Extent {
     return true;
   }
 
-  private text(x: number, y: number, width: number): boolean {
+  private lettering(x: number, y: number, width: number): boolean {
     if (width === 0) return false;
     if (!this.solid(x - TEXT_OVERHANG, y - TEXT_ABOVE, width + 2 * TEXT_OVERHANG, TEXT_ABOVE + TEXT_BELOW))
       return false;

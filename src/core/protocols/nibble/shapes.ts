@@ -16,7 +16,6 @@ import type { Extent } from './extent.ts';
 import { drawLine, TOP_Y } from './lines.ts';
 import type { Message } from './message.ts';
 import { ovalRows, ovalSides } from './ovals.ts';
-import { drawText } from './text.ts';
 
 /** Draws a message in the painter's color. `extent` has just measured it, and found it on the canvas. */
 export function drawMessage(painter: Painter, message: Message, extent: Extent): void {
@@ -28,7 +27,7 @@ export function drawMessage(painter: Painter, message: Message, extent: Extent):
     case DRAW_LINE:
       return drawLine(painter, x, y, third, fourth);
     case DRAW_STRING:
-      return drawText(painter, message);
+      return extent.text.draw(painter, x, y);
     case DRAW_RECTANGLE:
       return outlineRectangle(painter, x, y, third, fourth);
     case DRAW_OVAL:

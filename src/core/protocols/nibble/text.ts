@@ -13,25 +13,32 @@ export const TEXT_OVERHANG = Math.max(
 
 const TEXT_OFFSET = HEADER_SIZE + LEAST_LENGTHS[DRAW_STRING];
 const ADVANCES = Uint8Array.from(SANS_12.glyphs, ({ advance }) => advance);
+/** A character that starts here or beyond has no ink on the canvas. */
+const OUT_OF_SIGHT = (CANVAS_WIDTH + TEXT_OVERHANG) | 0;
 
-/** The characters that reach the canvas. Each moves the pen at least a pixel, since the others have no ink. */
-const visible = new Uint8Array(CANVAS_WIDTH + TEXT_OVERHANG);
+/** The characters of a DRAW_STRING that reach the canvas. One object serves message after message. */
+export class VisibleText {
+  /** Each moves the pen at least a pixel, since the others have no ink. */
+  private readonly codes = new Uint8Array(OUT_OF_SIGHT);
+  private count = 0;
 
-/** How far a DRAW_STRING moves the pen. */
-export function widthOfText({ bytes, start, size }: Message): number {
-  let width = 0;
-  for (let at = start + TEXT_OFFSET; at + 1 < start + size; at += 2)
-    width += ADVANCES[(bytes[at] << 4) | bytes[at + 1]];
-  return width;
-}
-
-export function drawText(painter: Painter, { bytes, start, size, x, y }: Message): void {
-  let count = 0;
-  for (let at = start + TEXT_OFFSET, pen = x; at + 1 < start + size && pen < visible.length; at += 2) {
-    const character = (bytes[at] << 4) | bytes[at + 1];
-    if (ADVANCES[character] > 0) visible[count++] = character;
-    pen += ADVANCES[character];
+  /** Returns how far they move the pen. */
+  read({ bytes, start, size, x }: Message): number {
+    const { codes } = this;
+    const last = (start + size - 1) | 0;
+    let count = 0;
+    let pen = x | 0;
+    for (let at = (start + TEXT_OFFSET) | 0; at < last && pen < OUT_OF_SIGHT; at = (at + 2) | 0) {
+      const code = ((bytes[at] << 4) | bytes[(at + 1) | 0]) & 0xff;
+      if (ADVANCES[code] > 0) codes[count++] = code;
+      pen = (pen + ADVANCES[code]) | 0;
+    }
+    this.count = count;
+    return pen - x;
   }
-  // Letters stand on the row above y.
-  painter.text(SANS_12, x, CANVAS_HEIGHT - y, visible, count);
+
+  /** Letters stand on the row above y. */
+  draw(painter: Painter, x: number, y: number): void {
+    painter.text(SANS_12, x, CANVAS_HEIGHT - y, this.codes, this.count);
+  }
 }
