@@ -109,7 +109,7 @@ test('the mark of a DOP holds every pixel that it draws', () => {
   const draws = [
     (a, b, c, d) => painter.line(a, b, c, d),
     (a, b) => painter.point(a, b),
-    (a, b, c) => painter.fillLines({ pairs: Int32Array.of(0, c + 1), start: 0, end: 2 }, a, b),
+    (a, b, c) => painter.fillLines({ ends: Int16Array.of(0, 0, c + 1, 0), start: 0, end: 4 }, a, b),
     (a, b) => painter.text(SANS_12, a, b, SANS_12.encode('Ågy|'), 4),
   ];
   const numbers = fc.array(fc.integer({ min: 5, max: 90 }), { minLength: 4, maxLength: 4 });

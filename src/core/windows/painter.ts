@@ -15,20 +15,16 @@ export interface LineStyle {
   readonly off: number;
 }
 
-/** Lines that are drawn again and again: two pairs each, from `start` up to `end`. */
+/** Lines that are drawn again and again: x1, y1, x2 and y2 of each, from `start` up to `end`. */
 export interface Segments {
-  readonly pairs: Int32Array;
+  readonly ends: Int8Array | Int16Array;
   readonly start: number;
   readonly end: number;
 }
 
 /** An x and a y as a DOP has them, in one longword. */
-export function pairOf(x: number, y: number): number {
+function pairOf(x: number, y: number): number {
   return (x & 0xffff) | (y << 16);
-}
-
-function moved(pair: number, x: number, y: number): number {
-  return pairOf(pair + x, (pair >> 16) + y);
 }
 
 /** What a painter needs of its viewport. */
@@ -147,15 +143,15 @@ export class Painter {
     this.longwords[at >> 2] = pairOf(first, second);
   }
 
-  private copySegments(type: number, { pairs, start, end }: Segments, x: number, y: number): void {
+  private copySegments(type: number, { ends, start, end }: Segments, x: number, y: number): void {
     const { longwords } = this;
     x |= 0;
     y |= 0;
     for (let from = start | 0; from < end;) {
       let at = this.reserve(type, 8, undefined) | 0;
-      for (const last = this.end - 8; from < end && at <= last; from = (from + 2) | 0, at = (at + 8) | 0) {
-        longwords[at >> 2] = moved(pairs[from], x, y);
-        longwords[(at >> 2) + 1] = moved(pairs[(from + 1) | 0], x, y);
+      for (const last = this.end - 8; from < end && at <= last; from = (from + 4) | 0, at = (at + 8) | 0) {
+        longwords[at >> 2] = pairOf(ends[from] + x, ends[(from + 1) | 0] + y);
+        longwords[(at >> 2) + 1] = pairOf(ends[(from + 2) | 0] + x, ends[(from + 3) | 0] + y);
       }
       this.next = at;
     }

@@ -1,8 +1,8 @@
 import type { Rectangle } from '../../hardware/rectangle.ts';
-import { pairOf, type Segments } from '../../windows/painter.ts';
+import type { Segments } from '../../windows/painter.ts';
 import { ovalPolygon, SUBPIXELS } from './oval-curve.ts';
 
-/** Whole ovals up to this size are worked out once. */
+/** Whole ovals up to this size are worked out once, and their coordinates fit in signed bytes. */
 const LARGEST_KEPT = 127;
 const KEPT_VIEW: Rectangle = { x: 0, y: 0, width: LARGEST_KEPT + 1, height: LARGEST_KEPT + 1 };
 
@@ -22,29 +22,29 @@ export const ovalSides = remembering(sidesOf);
 
 /** Kept ovals share one array: with an array each, finding them in the host's memory took longer than drawing them. */
 function remembering(partsOf: (polygon: number[], view: Rectangle) => number[]): OvalParts {
-  /** For each size, where its pairs start and end; 0 if they are not there yet. */
+  /** For each size, where its lines start and end; 0 if they are not there yet. */
   const places = new Int32Array(2 * (LARGEST_KEPT + 1) ** 2);
-  let kept = new Int32Array(0);
+  let kept = new Int8Array(0);
   let filled = 1;
   return (width, height, viewWidth, viewHeight) => {
     if (width > LARGEST_KEPT || height > LARGEST_KEPT || width >= viewWidth || height >= viewHeight) {
       const view = { x: 0, y: 0, width: viewWidth, height: viewHeight };
-      const pairs = new Int32Array(partsOf(ovalPolygon(width, height, view), view));
-      return { pairs, start: 0, end: pairs.length };
+      const ends = new Int16Array(partsOf(ovalPolygon(width, height, view), view));
+      return { ends, start: 0, end: ends.length };
     }
     const place = 2 * (width * (LARGEST_KEPT + 1) + height);
     if (places[place] === 0) {
-      const pairs = partsOf(ovalPolygon(width, height, KEPT_VIEW), KEPT_VIEW);
-      if (filled + pairs.length > kept.length) {
-        const larger = new Int32Array(2 * (filled + pairs.length));
+      const ends = partsOf(ovalPolygon(width, height, KEPT_VIEW), KEPT_VIEW);
+      if (filled + ends.length > kept.length) {
+        const larger = new Int8Array(2 * (filled + ends.length));
         larger.set(kept);
         kept = larger;
       }
-      kept.set(pairs, filled);
+      kept.set(ends, filled);
       places[place] = filled;
-      places[place + 1] = filled += pairs.length;
+      places[place + 1] = filled += ends.length;
     }
-    return { pairs: kept, start: places[place], end: places[place + 1] };
+    return { ends: kept, start: places[place], end: places[place + 1] };
   };
 }
 
@@ -69,13 +69,13 @@ function rowsOf(polygon: number[], view: Rectangle): number[] {
 
   const rows: number[] = [];
   for (let row = 0; row < view.height; row++) {
-    if (lefts[row] < rights[row]) rows.push(pairOf(lefts[row], -row), pairOf(rights[row], -row));
+    if (lefts[row] < rights[row]) rows.push(lefts[row], -row, rights[row], -row);
   }
   return rows;
 }
 
 function sidesOf(polygon: number[], view: Rectangle): number[] {
-  if (polygon.every((coordinate) => coordinate === 0)) return [0, 0];
+  if (polygon.every((coordinate) => coordinate === 0)) return [0, 0, 0, 0];
   const lines: number[] = [];
   let before: End | undefined;
   for (let at = 0; at + 2 < polygon.length; at += 2) {
@@ -89,10 +89,9 @@ function sidesOf(polygon: number[], view: Rectangle): number[] {
     const start = endOfSide(x1, y1, x2 - x1, y2 - y1);
     const end = endOfSide(x2, y2, x1 - x2, y1 - y2);
     if (!cut(start, end, 'y', view.height) || !cut(start, end, 'x', view.width)) continue;
-    const from = pairOf(start.x, -start.y);
     // Backward, as every line is drawn; the side before has often drawn the pixel that this leaves out.
-    if (start.x !== before?.x || start.y !== before.y) lines.push(from, from);
-    if (start.x !== end.x || start.y !== end.y) lines.push(pairOf(end.x, -end.y), from);
+    if (start.x !== before?.x || start.y !== before.y) lines.push(start.x, -start.y, start.x, -start.y);
+    if (start.x !== end.x || start.y !== end.y) lines.push(end.x, -end.y, start.x, -start.y);
     before = end;
   }
   return lines;
