@@ -2,7 +2,7 @@ import { chromium, type LaunchOptions } from '@playwright/test';
 import { timeCanvas2d } from './canvas2d.ts';
 import { isInstalled, JAVA_2D, OWN_ENGINE, timeEngine, writeJobs } from './rivals.ts';
 import { printTable } from './timing.ts';
-import { makeWorkload, WORKLOAD_NAMES } from './workloads.ts';
+import { makeMotleyFills, makeWorkload, WORKLOAD_NAMES } from './workloads.ts';
 
 /** A shared host is slow for seconds at a time, so the close rivals take turns, and each keeps its best round. */
 const ROUNDS = 5;
@@ -17,7 +17,7 @@ function geometricMean(values: readonly number[]): number {
 
 /** Our time on each workload, beside Java2D's and Canvas 2D's. */
 export async function compareDrawing(launch: LaunchOptions, folder: string): Promise<void> {
-  const workloads = WORKLOAD_NAMES.map(makeWorkload);
+  const workloads = [...WORKLOAD_NAMES.map(makeWorkload), makeMotleyFills()];
   const jobs = writeJobs(workloads, folder);
   const hasJava = isInstalled(JAVA_2D);
   const engines = hasJava ? [OWN_ENGINE, JAVA_2D] : [OWN_ENGINE];
@@ -32,14 +32,24 @@ export async function compareDrawing(launch: LaunchOptions, folder: string): Pro
 
   const speeds = [java, canvas].map((times) => times?.map((time, index) => time / own[index]));
   const ratio = (value: number | undefined): string => (value === undefined ? '' : `${value.toFixed(2)} ×`);
+  const rows = workloads.map(({ name, bytes }, index) => [
+    name,
+    (bytes.length / 1e6).toFixed(1),
+    ...[own, java, canvas].map((times) => times?.[index].toFixed(0) ?? ''),
+    ...speeds.map((values) => ratio(values?.[index])),
+  ]);
+  const inMean = WORKLOAD_NAMES.length;
   printTable('Drawing', [
     ['Workload', 'MB', 'Ours, ms', 'Java2D, ms', 'Canvas 2D, ms', 'Speed against Java2D', 'Against Canvas 2D'],
-    ...workloads.map(({ name, bytes }, index) => [
-      name,
-      (bytes.length / 1e6).toFixed(1),
-      ...[own, java, canvas].map((times) => times?.[index].toFixed(0) ?? ''),
-      ...speeds.map((values) => ratio(values?.[index])),
-    ]),
-    ['geometric mean', '', '', '', '', ...speeds.map((values) => ratio(values && geometricMean(values)))],
+    ...rows.slice(0, inMean),
+    [
+      'geometric mean',
+      '',
+      '',
+      '',
+      '',
+      ...speeds.map((values) => ratio(values && geometricMean(values.slice(0, inMean)))),
+    ],
+    ...rows.slice(inMean),
   ]);
 }

@@ -60,7 +60,12 @@ function reportHugeShapes(): void {
   const microseconds = (command: string, width: number, height: number): string => {
     const args: Command['args'] =
       command === 'DRAW_LINE' ? { x1: 0, y1: 0, x2: width, y2: height } : { x: 0, y: 0, width, height };
-    const bytes = PROTOCOLS.nibble.encode(Array.from({ length: 1000 }, () => ({ command, args })));
+    // In two colors by turns, so that no shape is merged with the one before.
+    const pair = (red: number): Command[] => [
+      { command: 'SET_DRAWING_COLOR', args: { red, green: 0, blue: 0 } },
+      { command, args },
+    ];
+    const bytes = PROTOCOLS.nibble.encode(Array.from({ length: 1000 }, (_, nth) => pair(1 + (nth % 2))).flat());
     return measure(() => timeDrawing({ protocol: 'nibble', bytes })).toFixed(0);
   };
   printTable('Huge shapes', [

@@ -73,7 +73,10 @@ const NIBBLE_RECIPES = {
   },
 } satisfies Record<string, Recipe>;
 
-function* nibbleFrames({ frames, messagesAFrame, message }: Recipe): Generator<Command> {
+function* nibbleFrames(
+  { frames, messagesAFrame, message }: Recipe,
+  messagesAColor = MESSAGES_A_COLOR,
+): Generator<Command> {
   const random = seeded();
   const palette = Array.from({ length: PALETTE_SIZE }, () => ({
     red: random(256),
@@ -84,7 +87,7 @@ function* nibbleFrames({ frames, messagesAFrame, message }: Recipe): Generator<C
   for (let frame = 0; frame < frames; frame++) {
     yield { command: 'CLEAR', args: {} };
     for (let count = 0; count < messagesAFrame; count++) {
-      if (count % MESSAGES_A_COLOR === 0) yield { command: 'SET_DRAWING_COLOR', args: anyColor() };
+      if (count % messagesAColor === 0) yield { command: 'SET_DRAWING_COLOR', args: anyColor() };
       yield message(random, anyColor);
     }
     yield { command: 'REPAINT', args: {} };
@@ -112,6 +115,12 @@ export const WORKLOAD_NAMES = [...Object.keys(NIBBLE_RECIPES), 'vectors'] as rea
 export function makeWorkload(name: WorkloadName): Workload {
   if (name === 'vectors') return { name, protocol: 'rfc493', bytes: PROTOCOLS.rfc493.encode(vectorFrames()) };
   return { name, protocol: 'nibble', bytes: PROTOCOLS.nibble.encode(nibbleFrames(NIBBLE_RECIPES[name])) };
+}
+
+/** Boxes of one color that overlap are stored once. This shows what fills cost without that. */
+export function makeMotleyFills(): Workload {
+  const bytes = PROTOCOLS.nibble.encode(nibbleFrames(NIBBLE_RECIPES.fills, 1));
+  return { name: 'motley fills', protocol: 'nibble', bytes };
 }
 
 /** The workload over and over, until it has at least so many bytes. */
