@@ -168,6 +168,15 @@ describe('stopping, suspending and holding', () => {
     expect([stop.status(), drawn()]).toEqual([NORMAL, false]);
   });
 
+  test('a Stop DOP that waits for a viewport is returned when that viewport is deleted', () => {
+    const { sys, assign, newViewport, insert, dop, systemwide, takeAll } = open();
+    const channel = assign();
+    const packet = dop($.DOP$C_STOP, [], { DOP$L_DRIVER_VP_ID: newViewport(channel) });
+    const stop = insert(systemwide, packet);
+    sys.dassgn(channel);
+    expect([stop.status(), takeAll(systemwide + $.REQ$L_RETURN_FLINK)]).toEqual([NORMAL, [packet]]);
+  });
+
   test('the allowance pauses the driver and steps it a DOP at a time', () => {
     const { id, machine, queue, box, settle, art } = running();
     machine.drawing.processor.allowance = 0;

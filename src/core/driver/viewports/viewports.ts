@@ -89,6 +89,8 @@ export class Viewports {
     for (const request of this.system.waiting.keys()) {
       if (request.subject === viewport) request.complete(CONDITIONS.SS$_ABORT, reason);
     }
+    // What is left are other viewports' Stop DOPs, which would otherwise never be returned.
+    for (const stop of viewport.pendingStops) stop();
     this.memory.free(viewport.id);
   }
 }
