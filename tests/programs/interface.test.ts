@@ -34,6 +34,19 @@ test('mistakes in calls are named', async () => {
   await expect(sys.wait('soon')).rejects.toThrow('milliseconds');
 });
 
+test.each([
+  [({ uis }) => uis.dop.text('Hello'), 'DOP$W_TEXT_STARTING_X of Draw Fixed Text must be a number'],
+  [({ uis }) => uis.dop.drawLines(1, 2, 3, 4), 'Draw Lines takes an array of operations'],
+  [({ uis }) => uis.dop.fillRectangles([1, 2, 3, 4]), 'operation 1 of fillRectangles needs 4 numbers'],
+  [({ uis, window }) => uis.dop.stop(window), 'DOP$L_DRIVER_VP_ID of Stop Request Queue must be a number'],
+  [({ uis }) => uis.build(5), 'the argument of uis.build must be what a builder'],
+  [({ uis }) => uis.createWindow(), "a window's sides are"],
+  [({ uis, window }) => uis.loadBitmap(window, [1, 2], 4, 16, 1), "the bitmap's address must be a number"],
+  [({ uis, window }) => uis.queueDop(window, uis.allocateDop(window, 4)), 'is an await missing'],
+])('a wrong argument to uis is named, and not taken for 0 (%#)', (call, message) => {
+  expect(() => call(withWindow())).toThrow(message);
+});
+
 test("an AST routine's error goes to the host, and the machine goes on", async () => {
   const { sys, memory, chan, failures } = open();
   for (const routine of [() => JSON.parse('{'), () => Promise.reject(new Error('later'))]) {

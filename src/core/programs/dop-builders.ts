@@ -1,7 +1,7 @@
 import { ITEM_TYPES } from '../driver/dops/layout.ts';
 import { COPY_MODE } from '../hardware/raster/ink.ts';
 import type { Point, Rectangle } from '../hardware/rectangle.ts';
-import { describeDop, fieldsOf, type Attributes, type DopDescription } from './dop-description.ts';
+import { demandRows, describeDop, fieldsOf, type Attributes, type DopDescription } from './dop-description.ts';
 
 type Pair = readonly [x: number, y: number];
 type Line = readonly [x1: number, y1: number, x2: number, y2: number];
@@ -125,11 +125,13 @@ export function createDopBuilders(font: () => BuiltInFont): DopBuilders {
     drawPoints: plot(ITEM_TYPES.DOP$C_DRAW_POINTS),
     fillPoints: plot(ITEM_TYPES.DOP$C_FILL_POINT),
     fillPolygons,
-    fillRectangles: (boxes, attributes) =>
-      fillPolygons(
+    fillRectangles(boxes, attributes): DopDescription {
+      demandRows(boxes, 4, 'fillRectangles');
+      return fillPolygons(
         boxes.map(([x, y, width, height]) => [x, y, x, y + height, x + width, y, x + width, y + height]),
         attributes,
-      ),
+      );
+    },
     drawComplexLine(start, along, across, attributes = {}): DopDescription {
       const { x = 0, y = 0, width = 0, height = 0 } = attributes.pattern ?? {};
       const words = [0, x, y, width, height, ...start, ...along, 0, ...across, 0];

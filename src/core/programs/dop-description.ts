@@ -52,18 +52,27 @@ export function fieldsOf(attributes: Attributes): DopFields {
   return Object.fromEntries(given.map(([name, value]) => [name, longword(value, name) | 0]));
 }
 
-/** Checks that each operation has the words that its kind needs, and rounds them. */
+/** Refuses anything but rows of `count` words. `title` names the builder for the user. */
+export function demandRows(rows: DopDescription['operations'], count: number, title: string): void {
+  if (typeof rows?.map !== 'function')
+    throw new TypeError(`${title} takes an array of operations, not ${String(rows)}`);
+  rows.forEach((words, index) => {
+    const isSound = words?.length === count && words.every((word) => Math.abs(word) <= LARGEST_WORD);
+    if (isSound) return;
+    const needs = `needs ${count} numbers within ±${LARGEST_WORD}`;
+    throw new TypeError(`operation ${index + 1} of ${title} ${needs}, but has ${String(words)}`);
+  });
+}
+
 export function describeDop(type: number, operations: DopDescription['operations'], fields: DopFields): DopDescription {
   const { title, operation } = DOP_KINDS[type];
-  const count = Object.keys(operation).length;
-  const rounded = operations.map((words, index) => {
-    const isSound = words?.length === count && words.every((word) => Math.abs(word) <= LARGEST_WORD);
-    if (isSound) return words.map(Math.round);
-    throw new TypeError(
-      `operation ${index + 1} of ${title} needs ${count} numbers within ±32767, but has ${String(words)}`,
-    );
-  });
-  return { type, operations: rounded, fields };
+  for (const [name, value] of Object.entries(fields)) longword(value, `${name} of ${title}`);
+  demandRows(operations, Object.keys(operation).length, title);
+  return { type, operations: operations.map((words) => words.map(Math.round)), fields };
+}
+
+export function demandDescription(description: DopDescription, what: string): void {
+  if (!Array.isArray(description?.operations)) throw new TypeError(`${what} must be what a builder in uis.dop returns`);
 }
 
 export function sizeOf({ type, operations }: DopDescription): number {

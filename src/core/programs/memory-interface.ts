@@ -44,7 +44,7 @@ export function createMemory(memory: ProcessorMemory, guard: (routine: Routine) 
       if (typeof routine !== 'function') throw new TypeError('memory.routine takes a function');
       return memory.routine(guard(routine));
     },
-    free: (address) => memory.free(address),
+    free: (address) => memory.free(longword(address, 'the address for memory.free')),
     view: memory.view,
   };
 }

@@ -3,7 +3,7 @@ import type { Rectangle } from '../hardware/rectangle.ts';
 import { drawingOf } from '../windows/easel.ts';
 import { clipToWindow, executeDopSynch, sizeFor, surfaceOf } from '../windows/uisdc.ts';
 import type { Window } from '../windows/window.ts';
-import { sizeOf, splitDop, storeDop, type DopDescription } from './dop-description.ts';
+import { demandDescription, sizeOf, splitDop, storeDop, type DopDescription } from './dop-description.ts';
 
 /** A press or release, in the window's coordinates (y up). A release may lie outside. */
 interface WindowButton {
@@ -47,9 +47,7 @@ export function createUisWindow(window: Window, guard: Guard): UisWindow {
   }
 
   function split(description: DopDescription, index: number): DopDescription[] {
-    if (!Array.isArray(description?.operations)) {
-      throw new TypeError(`argument ${index + 1} of draw must be what a builder in uis.dop returns`);
-    }
+    demandDescription(description, `argument ${index + 1} of draw`);
     const bitmap = drawingOf(desktop.machine).bitmaps.all.get(description.fields.DOP$L_BITMAP_ID ?? 0);
     return splitDop(description, LARGE_DOP_SIZE, bitmap?.width ?? 0);
   }

@@ -14,7 +14,15 @@ import { FIXED } from '../windows/fonts/fixed.ts';
 import * as uisdc from '../windows/uisdc.ts';
 import type { Window } from '../windows/window.ts';
 import { createDopBuilders, type BuiltInFont, type DopBuilders } from './dop-builders.ts';
-import { fieldsOf, sizeOf, storeDop, type Attributes, type DopDescription } from './dop-description.ts';
+import {
+  demandDescription,
+  fieldsOf,
+  sizeOf,
+  storeDop,
+  type Attributes,
+  type DopDescription,
+} from './dop-description.ts';
+import { longword } from './memory-interface.ts';
 import { createUisWindow, type Guard, type UisWindow } from './uis-window.ts';
 
 /** The short way to the driver. Errors are thrown, not returned. */
@@ -52,6 +60,10 @@ function lazily<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
+function dopAddress(dop: number): number {
+  return longword(dop, "the DOP's address");
+}
+
 function loadFont(client: DriverClient): BuiltInFont {
   const { bytes, width } = FIXED.bitmap;
   const bitmap = client.withBlock(client.memory.bytes(bytes), (address) =>
@@ -83,7 +95,7 @@ export function createUis({ system }: Machine, openDesktop: () => Desktop, guard
 
   return {
     createWindow(options): UisWindow {
-      const window = openDesktop().createWindow({ ...options, title: String(options.title ?? '') });
+      const window = openDesktop().createWindow({ ...options, title: String(options?.title ?? '') });
       const handle = createUisWindow(window, guard);
       windows.set(handle, window);
       return handle;
@@ -95,6 +107,7 @@ export function createUis({ system }: Machine, openDesktop: () => Desktop, guard
     },
     dop: createDopBuilders(font),
     build(description): number {
+      demandDescription(description, 'the argument of uis.build');
       const size = Math.max(SMALL_DOP_SIZE, sizeOf(description));
       demand(size <= LARGEST_DOP, `these operations take ${size} bytes, but a DOP has at most ${LARGEST_DOP}`);
       const dop = initializeDop(memory.view, memory.allocate(size), size);
@@ -107,10 +120,12 @@ export function createUis({ system }: Machine, openDesktop: () => Desktop, guard
       storeFields(memory, dop.address, DOP_FIELDS, fields);
       return dop;
     },
-    loadBitmap: (window, ...bitmap) => uisdc.loadBitmap(real(window), ...bitmap),
-    queueDop: (window, dop) => uisdc.queueDop(real(window), dop),
-    executeDopAsynch: (window, dop, iosb) => uisdc.executeDopAsynch(real(window), dop, iosb),
-    executeDopSynch: (window, dop) => uisdc.executeDopSynch(real(window), dop),
+    loadBitmap: (window, address, ...shape) =>
+      uisdc.loadBitmap(real(window), longword(address, "the bitmap's address"), ...shape),
+    queueDop: (window, dop) => uisdc.queueDop(real(window), dopAddress(dop)),
+    executeDopAsynch: (window, dop, iosb) =>
+      uisdc.executeDopAsynch(real(window), dopAddress(dop), longword(iosb, "the IOSB's address")),
+    executeDopSynch: (window, dop) => uisdc.executeDopSynch(real(window), dopAddress(dop)),
     keyTable: buildKeyTable,
     composeTable: buildComposeTable,
     character: (token) => toUnicode(token & 0xffff),
