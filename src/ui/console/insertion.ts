@@ -2,9 +2,21 @@ import type { ClipboardEvent, DragEvent } from 'react';
 import { MAX_TYPED_CHARACTERS } from '../../worker/workspace.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import { paste, PASTE_NAME } from './paste.ts';
-import { editSource, fitsTextBox, linkedStream, replaceSource, sourceOf } from './source.ts';
+import {
+  editSource,
+  fitsTextBox,
+  forTextBox,
+  linkedStream,
+  offerUnsentBack,
+  replaceSource,
+  sourceOf,
+} from './source.ts';
 
 // The ways by which text gets into the console's text box, each of which must keep long text out of it.
+
+/** The browser inserts a longer text slowly. We do it instead, at the cost of the text box's own Undo. */
+const MOST_NATIVE_CHARACTERS = 10_000;
+const MOST_NATIVE_LINES = 10;
 
 function showsExample(): boolean {
   return linkedStream(useWorkspace.getState())?.example !== undefined;
@@ -15,8 +27,13 @@ function hasRoom({ value, selectionStart, selectionEnd }: HTMLTextAreaElement, i
   return length <= MAX_TYPED_CHARACTERS && fitsTextBox(inserted);
 }
 
-function attachInstead({ value, selectionStart, selectionEnd }: HTMLTextAreaElement, inserted: string): void {
-  paste([value.slice(0, selectionStart), inserted, value.slice(selectionEnd)], editSource);
+function insertInstead(box: HTMLTextAreaElement, text: string, event: Pick<Event, 'preventDefault'>): void {
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = box;
+  if (selectionStart < selectionEnd) offerUnsentBack();
+  if (!hasRoom(box, text)) return paste([value.slice(0, selectionStart), text, value.slice(selectionEnd)], editSource);
+  box.setRangeText(forTextBox(text), selectionStart, selectionEnd, 'end');
+  takeValue(box);
 }
 
 export function takeValue(box: HTMLTextAreaElement): void {
@@ -28,9 +45,7 @@ export function onPaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
   // A visitor's dump must not land in the middle of an example.
   if (box.selectionStart === box.selectionEnd && showsExample()) box.select();
   const text = event.clipboardData.getData('text/plain');
-  if (hasRoom(box, text)) return;
-  event.preventDefault();
-  attachInstead(box, text);
+  if (text.length > MOST_NATIVE_CHARACTERS || !hasRoom(box, text)) insertInstead(box, text, event);
 }
 
 export function onDrop(event: DragEvent<HTMLTextAreaElement>): void {
@@ -46,13 +61,8 @@ export function onDrop(event: DragEvent<HTMLTextAreaElement>): void {
 /** For text that comes with no paste: from an input method, a phone's keyboard or a tool. */
 export function onBeforeInput(this: HTMLTextAreaElement, event: InputEvent): void {
   const text = event.data ?? '';
-  if (!hasRoom(this, text)) {
-    event.preventDefault();
-    attachInstead(this, text);
-  } else if (event.inputType === 'insertText' && /\n./s.test(text)) {
-    // Chromium would insert it a line at a time, with a layout for each.
-    event.preventDefault();
-    this.setRangeText(text, this.selectionStart, this.selectionEnd, 'end');
-    takeValue(this);
-  }
+  // Chromium would insert these a line at a time, with a layout for each.
+  const hasManyLines =
+    event.inputType === 'insertText' && text.split('\n', MOST_NATIVE_LINES + 1).length > MOST_NATIVE_LINES;
+  if (hasManyLines || !hasRoom(this, text)) insertInstead(this, text, event);
 }

@@ -65,9 +65,10 @@ export function holdsUnsent({ streams, console: source }: Workspace): boolean {
   return !isBlank && !streams.some((stream) => sameSource(stream.source, source));
 }
 
-function offerUnsentBack(): void {
+/** Call it before the console loses what it holds. A lesson's text is not the user's. */
+export function offerUnsentBack(): void {
   const workspace = useWorkspace.getState();
-  if (!holdsUnsent(workspace)) return;
+  if (!holdsUnsent(workspace) || useLoan.getState().loan) return;
   const source = workspace.console;
   const text = `The console held ${typeof source === 'string' ? 'text' : `“${source.name}”`} that you had not sent.`;
   notify({ key: 'replaced', text, action: { label: 'Bring it back', run: () => replaceSource(source) } });
@@ -82,6 +83,6 @@ export function replaceSource(source: Source): void {
 
 /** Takes what the user has made of the console's text. The text box's own Undo cannot bring an attachment back. */
 export function editSource(source: Source): void {
-  if (typeof useWorkspace.getState().console !== 'string' && !useLoan.getState().loan) offerUnsentBack();
+  if (typeof useWorkspace.getState().console !== 'string') offerUnsentBack();
   useWorkspace.setState({ console: source });
 }
