@@ -16,8 +16,9 @@ addEventListener('unhandledrejection', (event) => {
 });
 
 function showPage(): void {
-  keepMachineInStep();
   for (const { start } of FEATURES) if (start) attempt(start);
+  // After the features, so that the streams' windows open in front of theirs.
+  keepMachineInStep();
   bindShortcuts(FEATURES.flatMap(({ shortcuts = [] }) => shortcuts));
   createRoot(document.getElementById('root') ?? document.body).render(
     <StrictMode>

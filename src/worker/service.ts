@@ -10,9 +10,22 @@ export interface Services {
 
 type ServiceFactory = (host: Host) => object;
 
-const factories = import.meta.glob<ServiceFactory>('./services/*.ts', { import: 'createService' });
+// Every visit uses these five, and they arrive sooner and smaller as part of the worker's own script.
+const bundled = import.meta.glob<ServiceFactory>('./services/{inputs,machine,devices,messages,pixels}.ts', {
+  import: 'createService',
+  eager: true,
+});
+const onDemand = import.meta.glob<ServiceFactory>(
+  ['./services/*.ts', '!./services/{inputs,machine,devices,messages,pixels}.ts'],
+  { import: 'createService' },
+);
 
-/** Loads each service at its first call. Calls to one service start in the order in which they were made. */
+async function factoryOf(name: string): Promise<ServiceFactory> {
+  const path = `./services/${name}.ts`;
+  return path in bundled ? bundled[path] : onDemand[path]();
+}
+
+/** Creates each service at its first call. Calls to one service start in the order in which they were made. */
 export class ServiceRegistry {
   readonly #host: Host;
   readonly #services = new Map<string, Promise<object>>();
@@ -40,8 +53,7 @@ export class ServiceRegistry {
   }
 
   #load(name: string): Promise<object> {
-    const service =
-      this.#services.get(name) ?? factories[`./services/${name}.ts`]().then((create) => create(this.#host));
+    const service = this.#services.get(name) ?? factoryOf(name).then((create) => create(this.#host));
     this.#services.set(name, service);
     return service;
   }

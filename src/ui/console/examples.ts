@@ -1,3 +1,4 @@
+import { NIBBLE_COMMANDS } from '../../core/protocols/nibble/commands.ts';
 import type { StreamExample } from '../../examples/streams/example.ts';
 import { loadStreamExample, STREAM_EXAMPLE_NAMES } from '../../examples/streams/index.ts';
 import { hexBytes } from '../kit/format.ts';
@@ -19,7 +20,6 @@ const COMMAND_BYTE = 5;
 export async function showWelcome(): Promise<void> {
   const example = await loadStreamExample('welcome');
   const bytes = example.bytes();
-  const { NIBBLE_COMMANDS } = await import('../../core/protocols/nibble/commands.ts');
   const lines = hexBytes(bytes)
     .split(/ (?=FF)/)
     .map((line) => {

@@ -4,12 +4,16 @@ import { Badge, Banner } from '../kit/layout.tsx';
 import { attempt } from '../kit/notices.ts';
 import { saveWorkspaceFile } from './file.ts';
 import { adoptSharedWork, returnToOwnWork, useSession } from './session.ts';
-import { share } from './share.ts';
 
 export function ShareAndSave(): ReactNode {
   return (
     <>
-      <Button variant="quiet" icon="link" title="Copy a link to this workspace" onClick={() => attempt(share)}>
+      <Button
+        variant="quiet"
+        icon="link"
+        title="Copy a link to this workspace"
+        onClick={() => attempt(async () => (await import('./share.ts')).share())}
+      >
         Share
       </Button>
       <Button

@@ -3,7 +3,7 @@ import type { ProtocolName } from '../../core/protocols/messages.ts';
 import type { ProtocolOptions } from '../../core/protocols/protocol.ts';
 import type { Host } from '../host.ts';
 import { openLink, type Send } from '../live/link.ts';
-import { LiveClient } from '../live/live-client.ts';
+import type { LiveClient } from '../live/live-client.ts';
 import { Roster } from '../live/roster.ts';
 import { loadProtocol } from '../load-protocol.ts';
 
@@ -129,7 +129,10 @@ export class BridgeService {
   }
 
   async #open(opening: Opening, checkpoint: Uint8Array): Promise<void> {
-    const protocol = await loadProtocol(opening.protocol);
+    const [protocol, { LiveClient }] = await Promise.all([
+      loadProtocol(opening.protocol),
+      import('../live/live-client.ts'),
+    ]);
     const options = protocol.name === 'rfc493' ? { codes: this.#codes } : {};
     const client = new LiveClient(opening, checkpoint, { protocol, options }, this.#send);
     this.#roster.add({ id: `client-${this.#run}-${opening.id}`, run: this.#run, client });

@@ -1,5 +1,6 @@
 import type { Sound } from '../../core/driver/input/activity.ts';
-import type { CharacterSet } from '../../core/driver/input/tables/character-sets.ts';
+import { KEYS } from '../../core/driver/input/lk201.ts';
+import { toUnicode, type CharacterSet } from '../../core/driver/input/tables/character-sets.ts';
 import type { Machine } from '../../core/driver/machine.ts';
 import { ARROW } from '../../core/hardware/cursor.ts';
 import type { Point } from '../../core/hardware/rectangle.ts';
@@ -25,6 +26,8 @@ export interface Indicators {
   readonly drawsCursor: boolean;
   /** The notepad's character codes, if there is one. */
   readonly notes: readonly number[] | undefined;
+  /** The same as text, for a screen reader. */
+  readonly notesText: string;
 }
 
 /** The visitor's keyboard and mouse, and the notepad that they can be tried in. */
@@ -42,13 +45,14 @@ export class DevicesService {
     this.#machine = host.machine;
   }
 
-  /** Opens the notepad, now and on every new machine of the user's own. */
-  start(notes: readonly number[], characterSet: CharacterSet, tables: InputTables): void {
+  /** Opens the notepad, now and on every new machine of the user's own. Returns the codes of the keyboard's keys. */
+  start(notes: readonly number[], characterSet: CharacterSet, tables: InputTables): string[] {
     this.#notes = notes;
     this.#characterSet = characterSet;
     this.#tables = tables;
     this.host.on('stage', () => this.#follow());
     this.#follow();
+    return [...KEYS.keys()];
   }
 
   key(code: string, isDown: boolean): void {
@@ -100,7 +104,9 @@ export class DevicesService {
 
   indicators(): Indicators {
     const { cursor, isScreenHeld } = this.host.machine.input;
-    return { isBlanked: cursor.isBlanked, isScreenHeld, drawsCursor: cursor.isShown, notes: this.#notepad?.codes };
+    const notes = this.#notepad?.codes;
+    const notesText = (notes ?? this.#notes).map((code) => toUnicode(code, this.#characterSet) ?? '\ufffd').join('');
+    return { isBlanked: cursor.isBlanked, isScreenHeld, drawsCursor: cursor.isShown, notes, notesText };
   }
 
   #follow(): void {

@@ -1,6 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { toUnicode } from '../../../core/driver/input/tables/character-sets.ts';
 import { Button } from '../../kit/Button.tsx';
 import { useSummary } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
@@ -13,7 +12,7 @@ import { useDevices } from './store.ts';
 /** Says what a visitor could not tell from the picture: where the keys go, and why nothing is being drawn. */
 export function ScreenNotes(): ReactNode {
   const indicators = useSummary('devices', 'indicators');
-  const { hasFocus, notes, characterSet } = useDevices();
+  const hasFocus = useDevices((devices) => devices.hasFocus);
   const hasTool = useScreenPointer(({ tool }) => tool !== undefined);
 
   const isBareQvss = useStatus(({ machine, borrower }) => machine === 'qvss' && borrower === undefined);
@@ -53,7 +52,7 @@ export function ScreenNotes(): ReactNode {
         )}
       </div>
       <div className={styles.spoken} role="log" aria-label="Notepad">
-        {notes.map((code) => toUnicode(code, characterSet) ?? '\ufffd').join('')}
+        {indicators?.notesText}
       </div>
     </>,
     pane,

@@ -6,7 +6,6 @@ import { onScreenKey, onScreenPointer } from '../../screen/events.ts';
 import { useWorkspace } from '../../stores/workspace.ts';
 import { forwardKey, forwardPointer, releaseAll } from './forward.ts';
 import { ScreenNotes } from './ScreenNotes.tsx';
-import { connectSound } from './sound.ts';
 import { useDevices } from './store.ts';
 
 /** Well under the shortest screen saver timeout, which is a minute. */
@@ -24,9 +23,10 @@ function keepScreenAwake(): void {
 }
 
 function start(): void {
-  onWorkerStart(() => {
+  onWorkerStart(async () => {
     const { notes, characterSet } = useDevices.getState();
-    return Promise.all([service('devices').start(notes, characterSet, useWorkspace.getState().tables), connectSound()]);
+    const keys = await service('devices').start(notes, characterSet, useWorkspace.getState().tables);
+    useDevices.setState({ keys });
   });
   useWorkspace.subscribe(({ tables }, before) => {
     if (tables !== before.tables) attempt(() => service('devices').keepTables(tables));

@@ -1,4 +1,3 @@
-import { KEYS } from '../../../core/driver/input/lk201.ts';
 import { attempt } from '../../kit/notices.ts';
 import { service } from '../../machine/services.ts';
 import { canvas } from '../../screen/canvas.ts';
@@ -35,7 +34,8 @@ function matchModifiers({ shiftKey, ctrlKey }: KeyboardEvent | PointerEvent): vo
 
 function isKept({ code, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
   const isShortcut = metaKey || (altKey && code !== 'AltRight' && !isHeld('AltRight'));
-  return isShortcut || !KEYS.has(code) || KEPT_KEYS.includes(code) || (ctrlKey && KEPT_WITH_CTRL.includes(code));
+  const isUnknown = !useDevices.getState().keys.includes(code);
+  return isShortcut || isUnknown || KEPT_KEYS.includes(code) || (ctrlKey && KEPT_WITH_CTRL.includes(code));
 }
 
 export function forwardKey(event: ScreenKeyEvent): void {

@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import type { Sound } from '../../../core/driver/input/activity.ts';
+import { onWorkerStart } from '../../machine/connection.ts';
 import { service } from '../../machine/services.ts';
 import { useDevices } from './store.ts';
 
@@ -18,7 +19,7 @@ function play({ kind, volume }: Sound): void {
   tone.stop(context.currentTime + SECONDS[kind]);
 }
 
-export function connectSound(): Promise<void> {
+function connectSound(): Promise<void> {
   return service('devices').playSoundsWith(useDevices.getState().isSoundOn ? proxy(play) : undefined);
 }
 
@@ -26,6 +27,7 @@ export function connectSound(): Promise<void> {
 export function toggleSound(): Promise<void> {
   const isSoundOn = !useDevices.getState().isSoundOn;
   useDevices.setState({ isSoundOn });
+  if (!context) onWorkerStart(connectSound);
   context ??= new AudioContext();
   if (isSoundOn) play({ kind: 'bell', volume: 3 });
   return connectSound();

@@ -8,6 +8,8 @@ interface Kept {
 }
 
 interface DevicesState extends Kept {
+  /** The codes of the keys that the machine's keyboard has. */
+  readonly keys: readonly string[];
   /** The keys that the visitor holds down, on the real keyboard or the pictured one. */
   readonly held: readonly string[];
   readonly hasFocus: boolean;
@@ -30,7 +32,13 @@ function recall(): Kept {
   };
 }
 
-export const useDevices = create<DevicesState>(() => ({ ...recall(), held: [], hasFocus: false, isSoundOn: false }));
+export const useDevices = create<DevicesState>(() => ({
+  ...recall(),
+  keys: [],
+  held: [],
+  hasFocus: false,
+  isSoundOn: false,
+}));
 
 useDevices.subscribe(({ notes, characterSet }, before) => {
   if (notes === before.notes && characterSet === before.characterSet) return;
