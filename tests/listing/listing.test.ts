@@ -105,6 +105,7 @@ describe('telling a listing from a dump', () => {
     'SET_PIXL 10 10 255 0 0',
     'SET_PIXEL 10 10 255 0 0 0',
     'SET_DRAWING_COLOR 0xff 0x00 0x00',
+    'SET_DRAWING_COLOR 00 64 00\nFILL_RECTANGLE 10 10 80 40',
     'CLEAR\nCIRCLE 1 2 3',
     'MOVA -0.25 0.1',
     'DRAW_STRING 1 1 "ff 00 00 00 01 01"',

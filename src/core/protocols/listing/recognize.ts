@@ -11,6 +11,7 @@ const SYNC = /^(?:(?:0x)?f{2,8}|255|-1|377)$/i;
 const PLAINLY_HEX = /^(?:0[\da-f]|\d[a-f]|[a-f][\da-f])$/i;
 const HEX = /^(?:0x)?[\da-f]+:?$/i;
 const HEX_RUN = /^(?:ff0[\da-f]{9,}|0[\da-f]{9,})$|(?:\\x[\da-f]{2}){3}/i;
+const TAKES_NAMES = /^(?:SUBHED|INST|SETVW|ADDSVW|CLVW)/i;
 
 function isCommandName(word: string): boolean {
   if (NOTATIONS.has(word.toUpperCase())) return true;
@@ -19,13 +20,16 @@ function isCommandName(word: string): boolean {
 }
 
 /** Whether the words after a command's name are its bytes, as in a log, rather than its arguments. */
-function areBytes(words: readonly string[], takesNames: boolean): boolean {
+function areBytes(words: readonly string[], name = ''): boolean {
+  const takesNames = TAKES_NAMES.test(name);
   if (!takesNames && words.some((word) => HEX_RUN.test(word))) return true;
   const run = words.slice(words.findLastIndex((word) => !BYTE.test(word)) + 1);
   if (run.length >= 6 && (run.some((word) => SYNC.test(word)) || run.length === words.length)) {
     // Six numbers may be an AFFINE clause, or a SET_PIXEL with one too many.
     return !words.some((word) => /^(?:AFFINE|HEADER)$/i.test(word)) && (run.length > 6 || SYNC.test(run[0]));
   }
+  // A nibble message starts with SYNC and has six bytes or more, so these are arguments, however they are written.
+  if (NOTATIONS.get(name.toUpperCase())?.protocol === 'nibble') return false;
   const paired = run.length > 0 && run.every((word) => /^(?:0x)?[\da-f]{2}$/i.test(word));
   if (!paired) return false;
   const isCode = /^(?:0x)?[01][\da-f]$/i.test(run[0]) && run.some((word) => PLAINLY_HEX.test(word));
@@ -43,9 +47,9 @@ export function looksLikeListing(text: string): boolean {
     if (!words) continue;
     const [first, ...rest] = words;
     if (isCommandName(first)) {
-      if (areBytes(rest, /^(?:SUBHED|INST|SETVW|ADDSVW|CLVW)/i.test(first))) return false;
+      if (areBytes(rest, first)) return false;
       commands++;
-    } else if (words.every((word) => HEX.test(word)) || areBytes(code.match(/[\w\\-]+/g) ?? [], false)) return false;
+    } else if (words.every((word) => HEX.test(word)) || areBytes(code.match(/[\w\\-]+/g) ?? [])) return false;
     else if (!/^[A-Z_]{3,24}$/.test(first)) others++;
     if (++judged === LINES_JUDGED) break;
   }
