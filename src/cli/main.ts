@@ -2,9 +2,9 @@
 import { CommanderError } from 'commander';
 import { EXIT, Failure } from './failure.ts';
 import { createProgram } from './program.ts';
-import { tell } from './terminal.ts';
+import { exitWhenWritten, tell } from './terminal.ts';
 
-// Nobody is left to tell of these. `Output` sees its own failed writes.
+// Nobody is left to tell of these. `writeOutput` sees its own failed writes.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 try {
@@ -13,6 +13,5 @@ try {
   if (error instanceof Failure) tell(`qdss: ${error.message}`);
   else if (!(error instanceof CommanderError)) throw error;
   const askedForHelp = error instanceof CommanderError && error.exitCode === 0;
-  // Not left to the event loop, which an open port or standard input would keep going.
-  process.stderr.write('', () => process.stdout.write('', () => process.exit(askedForHelp ? EXIT.done : EXIT.refused)));
+  exitWhenWritten(askedForHelp ? EXIT.done : EXIT.refused);
 }

@@ -19,6 +19,12 @@ export function refuseOverwritingInput(file: string, output: string): void {
   }
 }
 
+/** Refuses a place that a PNG must not go to, before the work of drawing it. */
+export function checkPngOutput(file: string, output: string): void {
+  if (isTerminal(output)) throw new Failure('a terminal cannot take a PNG: name a file, or redirect the output');
+  refuseOverwritingInput(file, output);
+}
+
 /** Writes to a file, or for `-` to standard output, and asks for pieces no faster than they are taken. */
 export async function writeOutput(output: string, pieces: Pieces): Promise<void> {
   try {

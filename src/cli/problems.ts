@@ -1,7 +1,8 @@
 import type { Severity } from '../core/protocols/messages.ts';
+import { counted } from '../core/protocols/wording.ts';
 import type { ProblemGroup } from '../core/streams/problem-log.ts';
 import { EXIT } from './failure.ts';
-import { counted, tell } from './terminal.ts';
+import { tell } from './terminal.ts';
 
 const OFFSETS_SHOWN = 3;
 

@@ -1,9 +1,8 @@
 import { basename } from 'node:path';
 import { ProblemLog } from '../core/streams/problem-log.ts';
-import { Failure } from './failure.ts';
 import { openInput } from './input.ts';
 import type { InputOptions } from './options.ts';
-import { isTerminal, refuseOverwritingInput } from './output.ts';
+import { checkPngOutput } from './output.ts';
 import { chooseProtocol, Playback } from './playback.ts';
 import { screenPicture, writePng } from './png.ts';
 import { conclude, tellProblem } from './problems.ts';
@@ -17,8 +16,7 @@ export interface RenderOptions extends InputOptions {
 
 export async function render(file: string, options: RenderOptions): Promise<void> {
   const { output, size } = options;
-  if (isTerminal(output)) throw new Failure('a terminal cannot take a PNG: name a file, or redirect the output');
-  refuseOverwritingInput(file, output);
+  checkPngOutput(file, output);
   const input = await openInput(file, options);
   const { protocol, chunks } = await chooseProtocol(input);
   if (size !== undefined && protocol.name !== 'rfc493') tell('note: --size is for RFC 493, and this stream is not.');

@@ -7,8 +7,8 @@ import { connectWorkstation, type Program } from '../core/programs/workstation.t
 import { loadProgramSource, PROGRAM_EXAMPLES } from '../examples/programs/index.ts';
 import { REHEARSALS, type Rehearsal } from '../examples/programs/rehearsals.ts';
 import { causeOf, EXIT, Failure } from './failure.ts';
-import { writeOutput } from './output.ts';
-import { printable, tell } from './terminal.ts';
+import { checkPngOutput, writeOutput } from './output.ts';
+import { exitWhenWritten, say, tell } from './terminal.ts';
 
 export interface RunOptions {
   readonly device?: DeviceName;
@@ -48,10 +48,10 @@ function describeError(error: unknown, name: string, url: string): string {
   return `${name}${line ? `, line ${line}` : ''}: ${error.message}`;
 }
 
-function play(machine: Machine, { url, rehearsal }: Script): Promise<unknown> {
+function play(machine: Machine, { url, rehearsal }: Script, printLine: (line: string) => void): Promise<unknown> {
   return new Promise((finish, fail) => {
     const clock = new FastClock(machine, setImmediate);
-    const print = (text: string): void => console.log(text.split('\n').map(printable).join('\n'));
+    const print = (text: string): void => text.split('\n').forEach((line) => printLine(line));
     const workstation = connectWorkstation(machine, { print, fail, wake: () => clock.wake() });
     // Node has nothing left to do, so neither the machine nor a timer or file of the program's own can wake it.
     process.once('beforeExit', () => fail(new Error(describeStall(machine))));
@@ -69,11 +69,13 @@ export async function run(name: string | undefined, { device, output, list }: Ru
       PROGRAM_EXAMPLES.map((example) => `${example.name}\n`),
     );
   if (name === undefined) throw new Failure('run needs a file or an example; qdss run --list names the examples');
+  if (output !== undefined) checkPngOutput(name, output);
   const script = await find(name);
   const machine = new Machine(device ?? script.device);
   machine.system.trace.onEntry = ({ event }) => event.kind === 'report' && tell(`${event.name}: ${event.text}`);
   let status: number = EXIT.done;
-  await play(machine, script).catch((error: unknown) => {
+  // Standard output may be taken by the PNG.
+  await play(machine, script, output === '-' ? tell : say).catch((error: unknown) => {
     for (const line of describeError(error, name, script.url).split('\n')) tell(line);
     status = EXIT.hadErrors;
   });
@@ -83,6 +85,5 @@ export async function run(name: string | undefined, { device, output, list }: Ru
     const { screenPicture, writePng } = await import('./png.ts');
     await writePng(output, screenPicture(machine));
   }
-  // The program's timers and ASTs must not keep the command going.
-  process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));
+  exitWhenWritten(status);
 }

@@ -10,7 +10,7 @@ import { Tabs } from './bridge/tabs.ts';
 import { Uploads } from './bridge/uploads.ts';
 import { hostInAddress, isWildcard, webServers } from './bridge/web.ts';
 import { causeOf, codeOf, Failure } from './failure.ts';
-import { printable } from './terminal.ts';
+import { say } from './terminal.ts';
 
 const PAGE_FOLDER = join(dirname(fileURLToPath(import.meta.url)), '..', 'page');
 
@@ -20,10 +20,6 @@ export interface ServeOptions {
   readonly rfc493Port: number;
   readonly host: string;
   readonly record?: string;
-}
-
-function say(line: string): void {
-  process.stdout.write(`${printable(line)}\n`);
 }
 
 function prepareRecordFolder(folder: string): void {

@@ -6,11 +6,17 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+/** Writes a line to standard output. */
+export function say(line: string): void {
+  process.stdout.write(`${printable(line)}\n`);
 }
 
 /** Writes a line to standard error. */
 export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
+}
+
+/** Ends the process once all is printed. An open port, standard input or a program's timers would keep it going. */
+export function exitWhenWritten(status: number): void {
+  process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
@@ -107,22 +107,60 @@ test('--codes is used to assemble and to decode', () => {
   expect(recordsOf(qdss(['decode', '-', '--json', '--codes', codes], bytes))[0].command).toBe('SETINT');
 });
 
-test('control characters in strings, names and options never reach the terminal', () => {
-  const text = '\x1b[2J\x9b31m\x07\x7f';
-  const stream = message(5, [
-    ...nibbles(9),
-    ...nibbles(20),
-    ...[...text].flatMap((each) => nibbles(each.charCodeAt(0), 2)),
-  ]);
+test('control characters in strings, names, dumps and options never reach the terminal', () => {
+  const text = '\x1b[2J\x1b]0;\x9b31m\x07\x7f';
+  const codes = [...Buffer.from(text, 'latin1')];
+  const stream = message(5, [...nibbles(9), ...nibbles(20), ...codes.flatMap((code) => nibbles(code, 2))]);
   const json = qdss(['decode', '-', '--json'], stream);
   expect(recordsOf(json)[0].args.text).toBe(text);
+
+  const counted = [codes.length, ...codes];
+  // TEXT, a definition and a call by that name, and a call of one that is not defined.
+  const rfc493 = Buffer.of(1, 8, ...counted, 15, ...counted, 1, 0xc0, 16, 17, ...counted, 0, 17, 2, 0x1b, 0x63, 0);
+  const folder = scratchFolder();
+  const [dump, program] = ['dump.txt', 'program.mjs'].map((name) =>
+    join(folder, process.platform === 'win32' ? name : text + name),
+  );
+  writeFileSync(dump, '10 20 30');
+  writeFileSync(
+    program,
+    `export default ({ print }, text = ${JSON.stringify(text)}) => { print(text); throw Error(text); };`,
+  );
   const others = [
     qdss(['decode', '-'], stream),
+    qdss(['decode', '-'], rfc493),
+    qdss(['decode', '-', '--json'], rfc493),
+    qdss(['render', '-', '-o', join(folder, text, 'out.png')], rfc493),
+    qdss(['decode', dump]),
+    qdss(['decode', '-', '--format', 'hex'], `ff 00 00 0${text}`),
+    qdss(['assemble', '-'], `CLEAR ${text}`),
+    qdss(['decode', dump, '--codes', '-'], `${text} 1`),
+    qdss(['run', program]),
     qdss(['bytes', text]),
     qdss([text]),
     qdss(['bytes', '-', '--format', text]),
   ];
-  for (const { out, said } of [json, ...others]) expect(out + said).toMatch(/^[\P{Cc}\n]+$/u);
+  for (const { out, said } of [json, ...others]) {
+    expect(out + said).toMatch(/^[\P{Cc}\n]+$/u);
+    expect(out + said).toMatch(/\\(?:u001b|x1B)/);
+  }
+});
+
+test('run keeps what a program prints out of a PNG on standard output', () => {
+  const program = join(scratchFolder(), 'program.mjs');
+  writeFileSync(program, 'export default ({ print }) => print("hello");');
+  const { bytes, said } = qdss(['run', program, '-o', '-']);
+  expect([picture(bytes).size, said]).toEqual([[1024, 864], 'hello\n']);
+});
+
+test.each([
+  ['a dump that is not raw bytes can have at most 256 MiB', 256, (file) => ['bytes', file]],
+  ['a table of codes can have at most 1 MiB', 1, (file) => ['decode', '-', '--codes', file]],
+])('%s', (limit, mebibytes, argumentsFor) => {
+  const file = join(scratchFolder(), 'long.txt');
+  writeFileSync(file, 'ff 00 '.repeat(1000));
+  truncateSync(file, mebibytes * 2 ** 20 + 1);
+  expect(qdss(argumentsFor(file))).toMatchObject({ status: 2, said: expect.stringContaining(limit) });
 });
 
 test.each([
@@ -146,12 +184,12 @@ test.each([
 test('an output that is the input is refused', () => {
   const file = join(scratchFolder(), 'both.bin');
   writeFileSync(file, RED_BOX);
-  for (const command of ['bytes', 'render']) expect(qdss([command, file, '-o', file]).status).toBe(2);
+  for (const command of ['bytes', 'render', 'run']) expect(qdss([command, file, '-o', file]).status).toBe(2);
   expect(readFileSync(file)).toEqual(RED_BOX);
 });
 
 test('--help names every subcommand', () => {
   const { status, out } = qdss(['--help']);
   expect(status).toBe(0);
-  for (const name of ['serve', 'render', 'decode', 'bytes', 'assemble']) expect(out).toContain(`\n  ${name} `);
+  for (const name of ['serve', 'render', 'decode', 'bytes', 'assemble', 'run']) expect(out).toContain(`\n  ${name} `);
 });

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { MOST_KEPT } from '../../bridge/messages.ts';
 import type { ProtocolName } from '../../core/protocols/messages.ts';
-import { counted } from '../terminal.ts';
+import { counted } from '../../core/protocols/wording.ts';
 import { Connection, type Send } from './connection.ts';
 import { record } from './recording.ts';
 
