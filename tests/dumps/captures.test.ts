@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDump } from '../../src/core/dumps/index.ts';
@@ -81,21 +82,11 @@ test.each([pcap, pcapng])('a file that ends within a packet is refused', (file) 
   expect(refusalOf(file([opening, data(0, 1)]).slice(0, -5)).message).toMatch(/cut short/);
 });
 
-test.each([
-  ['alone', () => ''],
-  [
-    'under their summaries',
-    (index) =>
-      `    ${index + 1}   0.00001${index}    127.0.0.1 → 127.0.0.1    TCP 66 50000 → 7777 [ACK] Seq=1 Ack=1 Win=64 Len=6\n\n`,
-  ],
-])("packets in tshark -x's layout are read %s", (_, summary) => {
-  const row = (bytes, offset) => {
-    const cells = hexOf(bytes).replace(/../g, '$& ').padEnd(48);
-    const text = String.fromCharCode(...bytes).replace(/[^ -~]/g, '.');
-    return `${offset.toString(16).padStart(4, '0')}  ${cells}  ${text}\n`;
-  };
-  const rows = (bytes) => bytes.map((_, at) => (at % 16 ? '' : row(bytes.slice(at, at + 16), at))).join('');
-  const frames = [opening, data(0, 255, 0, 0, 0, 1, 1), data(6, 255, 0, 0, 0, 1, 12)];
-  const text = frames.map((bytes, index) => `${summary(index)}${rows(bytes)}\n`).join('');
-  expect([readDump(text).format, read(text)]).toEqual(['tcpdump', 'ff0000000101ff000000010c']);
+test.each(['nibble.tcpdump-X.txt', 'nibble.tshark-x-P.txt'])('%s without its rows of hex is refused', (name) => {
+  const summaries = String(fixture(name)).replace(/^\s*(?:0x)?0\w{3}:? .*\n/gm, '');
+  expect(refusalOf(summaries).message).toMatch(/^line 1, column 1: no packet shows its bytes/);
+});
+
+test('a compressed capture is refused, not drawn', () => {
+  expect(refusalOf(gzipSync(fixture('nibble.pcapng'))).message).toMatch(/gunzip/);
 });

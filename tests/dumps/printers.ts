@@ -69,6 +69,7 @@ export const PRINTERS = {
     'hex',
     (bytes) => lines(bytes, 9, (row) => `2026-01-05 10:15:00,123 DEBUG sent ${row.length} bytes: ${spaced(row)}`),
   ],
+  'short offsets': ['hex', (bytes) => lines(bytes, 4, (row, offset) => `${hex(offset)}  ${spaced(row)}`)],
   decimal: ['decimal', (bytes) => lines(bytes, 20, (row) => row.join(' '))],
   'Java arrays': ['decimal', (bytes) => lines(bytes, 20, (row) => `[${row.map(signed).join(', ')}]`)],
   octal: ['octal', (bytes) => lines(bytes, 16, (row) => row.map((byte) => ` ${digits(byte, 8, 3)}`).join(''))],

@@ -1,8 +1,9 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DUMP_FORMATS, DumpError, readDump } from '../../src/core/dumps/index.ts';
 import { holds } from '../property.ts';
-import { fixture, hexOf, read } from './helpers.ts';
+import { fixture, FIXTURES, hexOf, read } from './helpers.ts';
 import { PASTINGS, PRINTERS } from './printers.ts';
 
 /** Random bytes, runs that tools squeeze, and text that looks like a dump itself. */
@@ -23,7 +24,8 @@ const stream = body.map((rest) => Uint8Array.from([255, 0, 0, 0, 1, 12, 255, 0, 
 
 function expectResultOrRefusal(input, format) {
   try {
-    const { bytes, text, map } = readDump(input, { format });
+    const { bytes, notes, text, map } = readDump(input, { format });
+    expect(notes.join()).not.toMatch(/\p{Cc}|undefined|NaN/u);
     if (map)
       expect([map.starts.length, map.starts.every((start) => start < text.length)]).toEqual([bytes.length, true]);
   } catch (error) {
@@ -33,14 +35,17 @@ function expectResultOrRefusal(input, format) {
   }
 }
 
-const edits = (piece) => fc.array(fc.tuple(fc.nat(), fc.nat(3), piece), { minLength: 1, maxLength: 4 });
+const edits = (piece) => fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(3), piece), { minLength: 1, maxLength: 4 });
 function edited(items, changes) {
   const result = [...items];
   for (const [position, count, piece] of changes) result.splice(position % (result.length + 1), count, ...piece);
   return result;
 }
 const textEdits = edits(
-  fc.oneof(fc.string({ maxLength: 2 }), fc.constantFrom('', '\n', '\n*\n', 'O', '\\', '\u001b[1m', '\0', '…', '```')),
+  fc.oneof(
+    fc.string({ maxLength: 2 }),
+    fc.constantFrom('', '\n', '\n*\n', 'O', '\\', '\u001b[1m', '\u001b]0;', '\x9b', '\0', '…', '```'),
+  ),
 );
 const anyFormat = fc.oneof(fc.constant('auto'), fc.constantFrom(...DUMP_FORMATS.map(({ name }) => name)));
 
@@ -73,6 +78,19 @@ describe.each(Object.entries(PRINTERS))('%s', (_, [format, print]) => {
     );
   });
 });
+
+test.each(readdirSync(FIXTURES).filter((name) => name.endsWith('.txt')))(
+  "a real tool's output ends in a result or a refusal when it is damaged: %s",
+  (name) => {
+    const text = String(fixture(name));
+    holds(
+      fc.property(textEdits, anyFormat, (changes, format) =>
+        expectResultOrRefusal(edited(text, changes).join(''), format),
+      ),
+      8,
+    );
+  },
+);
 
 test('a damaged listing ends in a result or a refusal', () => {
   const listing = 'ERASE\nMOVEA -0.25 0.1\nTEXT "hello"\nENDPIC\n';

@@ -28,6 +28,7 @@ test.each([
   ['255 0 0 256', 1, 9, /does not fit/],
   ['255 0 1O 100', 1, 8, /letter O/],
   ['-1 0 -129', 1, 6, /does not fit/],
+  ['00  ff 00\n02  00 00\n04  01 0c\n08  00 00', 4, 1, /offsets in the first column/],
   ['99 7 45', 1, 1, /hex or decimal/],
   [' ff 00\n*\n 01', 2, 1, /-v/],
   [' 377  \\0  \\0   a', 1, 1, /od -c with no offsets/],

@@ -17,6 +17,7 @@ import {
   readHexyl,
   readPackets,
 } from './tables/tools.ts';
+import { blankReceived } from './text/direction.ts';
 import { SAMPLE_LENGTH } from './text/scan.ts';
 
 export type TextFormatName = Exclude<DumpFormatName, 'raw' | 'pcap' | 'listing'>;
@@ -32,7 +33,7 @@ export const READERS: Readonly<Record<TextFormatName, Reader>> = {
   array: readArrays,
   string: readStrings,
   base64: readBase64,
-  table: (text, output, commands) => readTable(text, output, { commands }),
+  table: (text, output, commands) => readTable(blankReceived(text, output), output, { commands }),
   'table-be': (text, output) => readTable(text, output, { littleEndian: false }),
   'table-le': (text, output) => readTable(text, output, { littleEndian: true }),
   hexyl: readHexyl,
@@ -45,8 +46,8 @@ export const READERS: Readonly<Record<TextFormatName, Reader>> = {
 /** The forms with the surest signs come first. Tables come before the forms that a text column could pass for. */
 const SIGNS: readonly (readonly [TextFormatName, (sample: string) => boolean])[] = [
   ['strace', looksLikeStrace],
-  ['tcpdump', looksLikeTcpdump],
   ['follow', looksLikeFollow],
+  ['tcpdump', looksLikeTcpdump],
   ['hexyl', looksLikeHexyl],
   ['gdb', looksLikeGdb],
   ['table', looksLikeTable],
@@ -66,7 +67,7 @@ export function readAnyForm(text: string, output: Output, commands: string): Tex
     READERS[format](text, output, commands);
     return format;
   }
-  const sections = readTable(text, output, { commands });
+  const sections = readTable(blankReceived(text, output), output, { commands });
   if (!holdsPackets(output.bytes, sections)) return format;
   output.forgetNotes();
   keepClientBytes(output, (bytes) => printedFrames(bytes, sections));

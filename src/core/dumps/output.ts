@@ -7,6 +7,12 @@ export const MAX_REPEATED_BYTES = 64 * 2 ** 20;
 
 const LONGEST_SOURCE = 0xffff;
 
+/** The bytes from offset `start` up to `end`. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** What a reader produces: bytes, the place of each in the text, and notes. */
 export class Output {
   length = 0;
@@ -50,7 +56,7 @@ export class Output {
   }
 
   /** Keeps only these runs of bytes, in this order. */
-  keep(runs: readonly { readonly start: number; readonly end: number }[]): void {
+  keep(runs: readonly Run[]): void {
     const { values, starts, lengths } = this;
     this.length = 0;
     this.reserve(values.length);

@@ -1,4 +1,4 @@
-import { isCapture } from './captures/files.ts';
+import { isCapture, isCompressed } from './captures/files.ts';
 import { decodeAsRfc493, FIT_LENGTH } from './fit.ts';
 import { wideEncodingOf } from './text/encoding.ts';
 
@@ -11,7 +11,7 @@ const ESCAPE = 0x1b;
 /** What a file is, from its first `SNIFF_LENGTH` bytes (or all of a shorter one). */
 export function sniff(start: Uint8Array): 'raw' | 'text' | 'capture' {
   const bytes = start.subarray(0, SNIFF_LENGTH);
-  if (isCapture(bytes)) return 'capture';
+  if (isCapture(bytes) || isCompressed(bytes)) return 'capture';
   if (wideEncodingOf(bytes)) return 'text';
   if (bytes.length === 0 || bytes[0] === SYNC) return 'raw';
   // Tab, line feed, return and escape are RFC 493 commands too, and a string may be all that follows.

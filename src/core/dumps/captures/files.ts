@@ -12,6 +12,7 @@ const PCAP_HEADER_LENGTH = 24;
 const RECORD_HEADER_LENGTH = 16;
 const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
 const Block = { section: 0x0a0d0d0a, interface: 1, obsoletePacket: 2, simplePacket: 3, enhancedPacket: 6 } as const;
+const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
 const CUT_SHORT = 'the capture file is cut short or damaged';
 
 export function viewOf(bytes: Uint8Array): DataView {
@@ -29,8 +30,14 @@ export function isCapture(bytes: Uint8Array): boolean {
   );
 }
 
+/** Wireshark can save a capture so. */
+export function isCompressed(bytes: Uint8Array): boolean {
+  return GZIP_MAGIC.every((byte, index) => bytes[index] === byte);
+}
+
 /** The frames of a pcap or pcapng file. */
 export function framesOf(bytes: Uint8Array): Frame[] {
+  if (isCompressed(bytes)) throw new Refusal(0, 'the file is compressed; unpack it with gunzip');
   if (!isCapture(bytes)) throw new Refusal(0, 'this is neither a pcap nor a pcapng file');
   const view = viewOf(bytes);
   return view.getUint32(0) === Block.section ? pcapngFrames(view) : pcapFrames(view);

@@ -1,17 +1,12 @@
 import { counted } from '../../protocols/wording.ts';
 import { Refusal } from '../errors.ts';
 import { FIT_LENGTH, fitOf } from '../fit.ts';
+import type { Run } from '../output.ts';
 import { viewOf, type Frame } from './files.ts';
 import { Flag, LINK_TYPES, segmentOf, type Segment } from './segments.ts';
 
 /** Where graphics servers listen unless told otherwise. */
 export const SERVER_PORTS = [7777, 7493];
-
-/** A run of the capture's bytes. */
-interface Run {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** One direction of one connection. */
 interface Flow {

@@ -2,7 +2,7 @@ import { counted } from '../../protocols/wording.ts';
 import { Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
 import { readLiteral } from '../text/escapes.ts';
-import { blankComments } from '../text/paste.ts';
+import { blankComments } from '../text/comments.ts';
 import { blank, findByteRun, matchAt } from '../text/scan.ts';
 import { findStyle } from './style.ts';
 import { readValues } from './values.ts';

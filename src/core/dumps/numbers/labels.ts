@@ -1,6 +1,6 @@
 import { quote, Refusal } from '../errors.ts';
 import { LONGEST_ROW_WITH_TEXT, showsBytes } from '../tables/text-column.ts';
-import { findByteRun, findHexRun, matchAt, notADigit, skipSpaces } from '../text/scan.ts';
+import { anyOf, findByteRun, findHexRun, matchAt, notADigit, skipSpaces } from '../text/scan.ts';
 
 /** Where a line's numbers lie. What comes before them is its label. */
 export interface Numbers {
@@ -11,8 +11,20 @@ export interface Numbers {
 }
 
 const LONGEST_LABEL = 240;
-const TIME =
-  /(?<![\w:-])(?:\d{4}[-/]\d\d[-/]\d\d(?:T|(?=[\s\]]))|\d\d?[./]\d\d?[./]\d{2,4}\b)|(?<![\da-f:-])\d\d?:\d\d:\d\d(?:[.,]\d{1,9}|:\d{3})?(?:Z|[+-]\d\d:?\d\d| [AP]M)?(?=\]|:?\s+\S|:\s*$)|(?<![\w.])\d{1,13}(?:\.\d{1,9}){1,3}(?::\d{1,5})?(?![\w.])|^\s*1[5-9]\d{8}(?:\d{3})?(?=:?\s+\S)/gi;
+/** What a log puts before its bytes that is made of digits too. */
+const STAMP = anyOf('gi', [
+  // Dates.
+  /(?<![\w:-])(?:\d{4}[-/]\d\d[-/]\d\d(?:T|(?=[\s\]]))|\d\d?[./]\d\d?[./]\d{2,4}\b)/,
+  // A time with seconds, perhaps with a zone or a year, and one without.
+  /(?<![\da-f:-])\d\d?:\d\d:\d\d(?:[.,]\d{1,9}|:\d{3})?(?:Z|[+-]\d\d:?\d\d| [AP]M| 20[2-9]\d(?= \w\w\b))?(?=[\]"]|:?\s+\S|:\s*$|(?<=\.\d+)\s*$)/,
+  /^\s*\d\d?:\d\d(?= +[^\s:]+(?:\s|$))/,
+  // Fractions of seconds, versions, and addresses with their ports.
+  /(?<![\w.])\d{1,13}(?:\.\d{1,9}){1,3}(?::\d{1,5})?(?![\w.])/,
+  // Seconds or milliseconds since 1970.
+  /^\s*1[5-9]\d{8}(?:\d{3})?(?=:?\s+\S)/,
+  // The line of a source file.
+  /:(?<=\.[a-z]{1,4}:)\d{1,5}(?= [^\da-f])/,
+]);
 const LABEL_END =
   /:(?=\s|$)|(?<=[g-wyz)\]][a-z]{0,20}|[)\]]):|=|[-=]>|→|\||[\])>](?=\s*[\w[<$-])|(?<=^\s*\d{1,6})\.(?=\s)/gi;
 const COMMENT = /\/\/|(?<![a-z] ?)#(?!\d+:)|#(?!\d)|(?<!\w);|;(?! ?-?(?:0x)?[\da-f]{1,8}\s*(?:;|$))|(?<!\S)--(?:\s|$)/i;
@@ -50,10 +62,12 @@ export function withoutComment(line: string): string {
 
 /** Finds the bytes in a line of a log; undefined for prose. A refusal's position counts from `base`. */
 export function findNumbers(line: string, base: number): Numbers | undefined {
-  const head = line.slice(0, LONGEST_LABEL).replace(TIME, (time) => '='.padStart(time.length));
+  const head = line.slice(0, LONGEST_LABEL).replace(STAMP, (stamp) => '='.padStart(stamp.length));
   const cuts = [0, ...Array.from(head.matchAll(LABEL_END), (mark) => mark.index + mark[0].length)];
   const parts = cuts.map((start, index) => ({ start, text: head.slice(start, cuts[index + 1]) }));
-  const plain = parts.find(({ text }) => findByteRun(text) >= 0) ?? parts.findLast(({ text }) => findHexRun(text) >= 0);
+  const runs = parts.filter(({ text }) => findByteRun(text) >= 0);
+  const plain =
+    runs.find(({ text }) => PLAIN_BYTE.test(text)) ?? runs.at(0) ?? parts.findLast(({ text }) => findHexRun(text) >= 0);
   const part = plain ?? parts.findLast(({ text }) => firstNumberIn(text, false) !== undefined);
   const first = part && firstNumberIn(part.text, plain !== undefined);
   if (!part || first === undefined) return undefined;
@@ -113,12 +127,13 @@ function firstNumberIn(part: string, isPlain: boolean): number | undefined {
 /** What follows the numbers may be a remark, but not more bytes, a slip, or a sign that some were left out. */
 function checkRest(line: string, end: number, base: number, isPlain: boolean): void {
   const rest = line.slice(end, end + LONGEST_LABEL);
-  if (/^[\s)>.]{0,2}\s*$/.test(rest) || /^\)[\s\]),;]*$/.test(rest)) return;
+  if (/^[\s)>.|]{0,2}\s*$/.test(rest) || /^\)[\s\]),;]*$/.test(rest)) return;
   if (/^(?:\.\.\.|…)|^[(<]?(?:truncated|\d+ more)/i.test(rest))
     throw new Refusal(base + end, 'the bytes were cut short here');
   const word = /^[^\s,:;]*/.exec(rest)?.[0] ?? '';
   const isRemark =
-    /^(?:[(<←→]|=?>|= |\| )/.test(rest) ||
+    /^(?:[(<←→]|=?>|= |\| |to (?:[g-z]|\d+\.))/.test(rest) ||
+    (/^\. +\p{Lu}\p{Ll}/u.test(rest) && findByteRun(rest) < 0) ||
     (/^\p{L}{3}|^ok\b/iu.test(word) && !SLIP.test(word) && findByteRun(rest) < 0 && findHexRun(rest) < 0);
   if (isRemark || !(isPlain || SLIP.test(word))) return;
   const slip = Math.max(0, word.replace(/^0x/i, '00').search(/[^\da-f]/i));

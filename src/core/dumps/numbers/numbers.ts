@@ -1,9 +1,11 @@
 import { counted } from '../../protocols/wording.ts';
 import { quote, Refusal } from '../errors.ts';
 import type { Output } from '../output.ts';
-import { RECEIVED_NOTE, saysReceived, saysSent } from '../text/direction.ts';
-import { blankComments } from '../text/paste.ts';
+import { blankComments } from '../text/comments.ts';
+import { blankReceived, RECEIVED_NOTE, saysReceived, saysSent } from '../text/direction.ts';
 import { lineEndAt, matchAt } from '../text/scan.ts';
+import { blankDecorations } from './decorations.ts';
+import { blankFirstColumn } from './first-column.ts';
 import { findNumbers, findTextColumn, withoutComment } from './labels.ts';
 import { findStyle } from './style.ts';
 import { readValues } from './values.ts';
@@ -15,6 +17,8 @@ const COLUMN_HEADER =
   /^[^\d\n]{0,30}00 +01 +02 +03 +04 +05 +06 +07(?: +08 +09 +0a +0b +0c +0d +0e +0f)?[^\d\n]{0,30}\n[ \t\r]*(?:\n|[-=+]{8})/im;
 const SECONDS_FIRST = /^\s{0,16}1[5-9]\d{8}(?:\d{3})? /m;
 const COUNT = /(?<![\w.])(\d{1,9}) ?bytes?\b/i;
+/** As in "sending to port 7777" and "sent frame 1". */
+const NAMES_A_NUMBER = /\b(?:port:?|frame|message|packet|socket|to) +$/i;
 
 /** A line of numbers, or many lines with nothing else on them. */
 interface Entry {
@@ -29,7 +33,7 @@ interface Entry {
 
 /** Bytes as numbers, with or without labels, times and comments around them. Returns the radix that they were in. */
 export function readNumbers(original: string, output: Output, radix?: number): number {
-  const text = blankComments(original);
+  const text = blankFirstColumn(blankDecorations(blankReceived(blankComments(original), output)), output);
   const entries = selectEntries(findEntries(text, output), output);
   const style = findStyle(
     text,
@@ -123,7 +127,7 @@ function selectEntries(entries: readonly Entry[], output: Output): Entry[] {
       arePlain ||
       trusted.has(label) ||
       count !== undefined ||
-      saysSent(label) ||
+      (saysSent(label) && !NAMES_A_NUMBER.test(label)) ||
       (trusted.size === 0 && (uses.get(label) ?? 0) > 1)
     )
       return true;

@@ -72,16 +72,19 @@ export class Tokens {
     return true;
   }
 
-  /** `FFh`, `0xFFu` and `0b11111111`. */
+  /** `FFh`, `0xFFu`, `255u8` and `0b11111111`. */
   private readAffixes(): void {
     const token = this.text.slice(this.first, Math.min(this.last, this.first + 16));
     if (this.radix === 0 && /^0b[01]{8}$/.test(token)) {
       this.radix = 2;
       this.first += 2;
-    } else if (this.radix === 0 ? /^0?[\da-f]{1,2}h$/i.test(token) : /^[\da-f]{1,2}u$/i.test(token)) {
+    } else if (this.radix === 0 && /^0?[\da-f]{1,2}h$/i.test(token)) {
       this.radix = 16;
       this.last--;
       if (this.width === 3) this.first++;
+    } else if (this.radix === 0 ? /^\d{1,3}u8$/.test(token) : /^[\da-f]{1,2}u8?$/i.test(token)) {
+      this.radix ||= 10;
+      this.last = this.first + token.search(/u/i);
     } else return;
     this.highest = this.radix - 1;
   }

@@ -1,15 +1,10 @@
 import { Fit, FIT_LENGTH, fitOf } from '../fit.ts';
-import type { Output } from '../output.ts';
+import type { Output, Run } from '../output.ts';
 
 /** The `ff` bytes that sign extension puts before a byte above 127. */
 const PADDING = 3;
 /** `xxd -p` prints the bytes as they were sent, 30 to a line. */
 const XXD_ROWS = /^[\da-f]{60}\r?\n[\da-f]{2,60}\r?$/m;
-
-interface Run {
-  readonly start: number;
-  readonly end: number;
-}
 
 /**
  * Hex with no separators in which every byte above 127 follows `ffffff` may be sign-extended. The padding is dropped

@@ -156,7 +156,9 @@ function tryCells(
       const step = offsetValue(next.offset, offsetRadix) - offsetValue(rows[index].offset, offsetRadix);
       const most = layout.kind === CHARACTERS ? Math.max(size.count, CHARACTERS_IN_A_ROW) : size.count;
       // The last of the repeated rows may be a short one, where only the final offset follows.
-      if (next.afterRepeat) return step > most && (step % most === 0 || step % most >= most - size.padding);
+      const repeats = (length: number): boolean =>
+        step > length && (step % length === 0 || step % length >= length - size.padding);
+      if (next.afterRepeat) return repeats(most) || repeats(size.count);
       return step > 0 && step >= size.count - size.padding && step <= most;
     }).length;
     return { ...layout, offsetRadix, heads: rows, goodRows, reach, steps, textColumns, bytes, wordSize };
@@ -191,16 +193,20 @@ function settle(tied: readonly Trial[]): Trial {
   }
   // The two-byte words of xxd, hexdump and od, and all of gdb's, have one order unless an option turns it.
   const isHabit = usual.shape !== NO_OFFSETS && (usual.wordSize === 2 || usual.littleEndian);
-  const usualFit = fitOf(usual.bytes);
-  const better = rivals.find((rival) => {
-    const fit = fitOf(rival.bytes);
-    return fit > usualFit && (fit === Fit.nibble || !(isHabit && rival.kind === usual.kind));
-  });
-  if (!better && (usual.kind.radix === 2 || (isHabit && rivals.every(({ kind }) => kind === usual.kind)))) return usual;
+  const keepsHabit = (rival: Trial): boolean => isHabit && rival.kind === usual.kind;
+  const likelier = rivals.filter(({ bytes }) => likelihoodOf(bytes) > likelihoodOf(usual.bytes));
+  const better = likelier.find((rival) => !keepsHabit(rival) || fitOf(rival.bytes) === Fit.nibble);
+  if (likelier.length === 0 && (usual.kind.radix === 2 || rivals.every(keepsHabit))) return usual;
   const chosen = better ?? usual;
   const order = chosen.wordSize > 1 ? `, ${chosen.littleEndian ? 'little' : 'big'}-endian` : '';
   return {
     ...chosen,
     doubt: `The table can be read in more than one way. It was read as ${chosen.kind.title}${order}.`,
   };
+}
+
+/** Zeros are valid RFC 493 in any order, but a stream starts with a command that does something. */
+function likelihoodOf(bytes: Uint8Array): number {
+  const fit = fitOf(bytes);
+  return fit === Fit.none ? 0 : fit * 2 + Number(bytes[0] !== 0);
 }

@@ -51,6 +51,8 @@ class TableReader {
   /** The last row's offset and place, its bytes, and how many of them may be padding. */
   private last: { offset: number; head: RowHead; end: number; count: number; padding: number } | undefined;
   private fullCount = 0;
+  /** How far apart the offsets of `od -c` are, once two rows have shown it. */
+  private charactersInARow: number | undefined;
   private repeatMark: number | undefined;
   /** Whether other text came after the last row. */
   private interrupted = false;
@@ -121,7 +123,8 @@ class TableReader {
     }
     const step = offset - last.offset;
     if (this.layout.kind === CHARACTERS) {
-      const full = Math.max(this.fullCount, CHARACTERS_IN_A_ROW);
+      const full = this.charactersInARow ?? Math.max(this.fullCount, CHARACTERS_IN_A_ROW);
+      if (step > 0 && step <= full && this.repeatMark === undefined) this.charactersInARow ??= step;
       if (step <= full || this.repeatMark !== undefined) this.fillWithSpaces(Math.min(step, full) - last.count);
     }
     const missing = step - last.count;

@@ -57,17 +57,24 @@ export function readGdb(text: string, output: Output): void {
   readTable(text.replace(/(?<=\d) '(?:\\\d{3}|\\?.)'/g, blank), output, { kinds: GDB_CELLS });
 }
 
+/** The line that tcpdump, tshark and `tshark -V` print for a packet. */
+const PACKET_SUMMARY =
+  /^[^\n]{0,120}\bIP6? [^\n]{0,400}(?:Flags \[|: tcp \d|proto TCP)|^[^\n]{0,120} TCP \d+ [^\n]{0,80}\d+ → \d+ \[|^Frame \d+: \d+ bytes on wire/m;
+
 export function looksLikeTcpdump(sample: string): boolean {
-  return (
-    /^[^\n]{0,120}\bIP6? [^\n]{0,400}(?:Flags \[|: tcp \d|proto TCP)/m.test(sample) && /^\s{0,16}0x0000: /m.test(sample)
-  );
+  return PACKET_SUMMARY.test(sample);
 }
 
 /** Packets as `tcpdump -X` and `tshark -x` print them: a table each. */
 export function readPackets(text: string, output: Output): void {
   const rows = mapLines(text, (line) => (/^\s*(?:0x\w{4}:|\w{4} {2}\w\w )/.test(line) ? line : blank(line)));
   const first = /^[ \t]*(?:0x)?(\w{4})\b/m.exec(rows);
-  if (first && first[1] !== '0000') throw new Refusal(first.index, "the packet's first line is missing");
+  if (!first)
+    throw new Refusal(
+      Math.max(0, text.search(PACKET_SUMMARY)),
+      'no packet shows its bytes in hex; give tcpdump or tshark -x',
+    );
+  if (first[1] !== '0000') throw new Refusal(first.index, "the packet's first line is missing");
   const starts = readTable(rows, output, HEX_BYTES);
   output.forgetNotes();
   keepClientBytes(output, (bytes) => printedFrames(bytes, starts));

@@ -1,10 +1,12 @@
 import type { SourceMap } from '../source-map.ts';
-import { blank, findByteRun, mapLines } from './scan.ts';
+import { anyOf, blank, findByteRun } from './scan.ts';
 
 const ESCAPE = '\u001b';
 const END_OF_FILE = '\u001a';
+/** WinDbg puts it in the middle of an address. */
+const ADDRESS_MARK = /`(?<=\b[\da-f]{8}`)(?=[\da-f]{8}\s)/;
 const INVISIBLE = new RegExp(
-  String.raw`${ESCAPE}\[[\d;?]{0,40}[A-Za-z]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|${END_OF_FILE}$`,
+  String.raw`${ESCAPE}\[[\d;?]{0,40}[A-Za-z]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|${ADDRESS_MARK.source}|${END_OF_FILE}$`,
   'g',
 );
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
@@ -18,17 +20,14 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
 const UNUSUAL = /[\f\u00a0-\uffff]|\r(?!\n)/;
 const MAIL_QUOTE = /^ {0,3}>[> ]*/gm;
 const FENCE = /^[ \t]{0,16}(?:`{3,9}|~{3,9})[^`\n]*$/gm;
-const PROMPT_SIGNS = [
+const PROMPT_SIGN = anyOf('', [
   /[$%❯➜λ](?=\s|$)/,
   /(?![\da-f]{4})\[?[\w.-]{1,32}@[\w.-]{1,64}[^\n$%#]{0,200}[$%#](?=\s|$)/,
   /(?:[a-z]{0,4}sh-[\d.]{1,8}|[~/][\w./~-]{0,200} ?|[\w.-]{1,64}:[~/\w.-]{1,64} \w{1,32})[$#](?=\s|$)/,
   /(?:PS )?[A-Z]:\\[^\n>]{0,200}>|PS [^\n>]{0,200}>|PS>/,
   /\((?:gdb|lldb|Pdb)\)|In \[\d{1,6}\]:|(?:pwndbg|gef|jshell)>/,
-];
-const PROMPT = new RegExp(
-  String.raw`^[ \t]{0,16}(?:\([\w.-]{1,32}\) )?(?:${PROMPT_SIGNS.map(({ source }) => source).join('|')})[^\n]*`,
-  'gm',
-);
+]);
+const PROMPT = new RegExp(String.raw`^[ \t]{0,16}(?:\([\w.-]{1,32}\) )?(?:${PROMPT_SIGN.source})[^\n]*`, 'gm');
 const PYTHON_PROMPT = /^>>> (?![\da-fA-F]{2,16}\b)[A-Za-z_][^\n]*/gm;
 
 /** A pasted text without what pasting added. Lines keep their numbers, and `restore` gives back the columns. */
@@ -112,22 +111,4 @@ function keepFenced(text: string): { text: string; unfenced?: number } {
 function blankLastPrompt(text: string): string {
   const end = text.trimEnd().length;
   return /[$%]/.test(text.charAt(end - 1)) ? `${text.slice(0, end - 1)} ${text.slice(end)}` : text;
-}
-
-/** Blanks C's block comments, and line comments that start with one of `marks`. Quoted characters are left alone. */
-export function blankComments(text: string, marks?: RegExp): string {
-  let result = '';
-  let done = 0;
-  for (let start = text.indexOf('/*'); start >= 0; start = text.indexOf('/*', done)) {
-    const end = text.indexOf('*/', start + 2);
-    if (end < 0) break;
-    result += text.slice(done, start) + blank(text.slice(start, end + 2));
-    done = end + 2;
-  }
-  result += text.slice(done);
-  if (!marks?.test(result)) return result;
-  return mapLines(result, (line) => {
-    const start = line.search(marks);
-    return start < 0 ? line : line.slice(0, start).padEnd(line.length);
-  });
 }

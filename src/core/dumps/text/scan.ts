@@ -61,6 +61,11 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
   return pattern.exec(text);
 }
 
+/** One pattern that matches what any of these do. */
+export function anyOf(flags: string, patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+}
+
 /** Spaces in place of a text, so that all that follows keeps its position. */
 export function blank(text: string): string {
   return mapLines(text, (line) => ' '.repeat(line.length));
