@@ -71,6 +71,22 @@ test('a Send continues the stream, until a new one is asked for or the protocol 
   await pixelsOf(page, GREEN).toBe(100);
 });
 
+test('a mended dump is pasted over the one that was sent, and can replace its stream', async ({ page }) => {
+  await send(page, `${asHex(square(RED))} FF 00`);
+  await expect(statusOf(page)).toContainText('1 error');
+  await paste(page, asHex(square(GREEN, 30)));
+  await expect(consoleOf(page)).toHaveValue(asHex(square(GREEN, 30)));
+  await press(page, 'Replace it instead');
+  await pixelsOf(page, GREEN).toBe(100);
+  await pixelsOf(page, RED).toBe(0);
+  await expect(statusOf(page)).toContainText('No problems');
+  await paste(page, ' FF');
+  await expect(consoleOf(page)).toHaveValue(`${asHex(square(GREEN, 30))} FF`);
+  await press(page, 'Undo');
+  await pixelsOf(page, RED).toBe(100);
+  await expect(streamsOf(page)).toHaveText(['Stream 1']);
+});
+
 test('a click on a window chooses its stream, and its close box closes it', async ({ page }) => {
   await send(page, asHex(square(RED)));
   await pixelsOf(page, RED).toBe(100);

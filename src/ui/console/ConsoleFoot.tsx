@@ -5,12 +5,13 @@ import { Button } from '../kit/Button.tsx';
 import { byteSize } from '../kit/format.ts';
 import { Icon } from '../kit/Icon.tsx';
 import { Banner } from '../kit/layout.tsx';
+import { attempt } from '../kit/notices.ts';
 import { useLoan } from '../stores/loan.ts';
 import { useStatus } from '../stores/status.ts';
 import { useWorkspace } from '../stores/workspace.ts';
 import styles from './Console.module.css';
 import { Progress } from './Progress.tsx';
-import { streamToContinue } from './send.ts';
+import { send, streamToContinue } from './send.ts';
 import { linkedStream, useRefusal } from './source.ts';
 import { updateStream } from './streams.ts';
 
@@ -85,11 +86,23 @@ function Verdict({ inspection }: Pick<FootProps, 'inspection'>): ReactNode {
   const outcome = isLent ? 'draws them in the lesson. Your own text is kept' : ownOutcome;
   return (
     <>
-      <p className={styles.oneLine}>
-        {byteSize(bytes.size)}
-        {linkedStream(workspace) ? `, sent. Another Send ${outcome}.` : `. Send ${outcome}.`}{' '}
-        {format === 'listing' && <code>{firstBytes}</code>}
-      </p>
+      <div className={styles.outcome}>
+        <p className={styles.oneLine}>
+          {byteSize(bytes.size)}
+          {linkedStream(workspace) ? `, sent. Another Send ${outcome}.` : `. Send ${outcome}.`}{' '}
+          {format === 'listing' && <code>{firstBytes}</code>}
+        </p>
+        {continued && !isLent && !linkedStream(workspace) && (
+          <Button
+            variant="quiet"
+            icon="reset"
+            title={`Draw them alone, in place of all that ${continued.title} holds`}
+            onClick={() => attempt(() => send(continued))}
+          >
+            Replace it instead
+          </Button>
+        )}
+      </div>
       {notes.map((note) => (
         <p key={note} data-tone="warning">
           <Icon name="note" /> {note}

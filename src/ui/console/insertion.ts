@@ -17,9 +17,13 @@ import {
 /** The browser inserts a longer text slowly. We do it instead, at the cost of the text box's own Undo. */
 const MOST_NATIVE_CHARACTERS = 10_000;
 const MOST_NATIVE_LINES = 10;
+/** Anything shorter is taken for a correction of a dump, and not for the next one. */
+const LEAST_DUMP_CHARACTERS = 40;
 
-function showsExample(): boolean {
-  return linkedStream(useWorkspace.getState())?.example !== undefined;
+/** A visitor's dump must not land in the middle of an example, or of the dump before it. */
+function takesOver(text: string): boolean {
+  const sent = linkedStream(useWorkspace.getState());
+  return sent !== undefined && (sent.example !== undefined || text.length >= LEAST_DUMP_CHARACTERS);
 }
 
 function hasRoom({ value, selectionStart, selectionEnd }: HTMLTextAreaElement, inserted: string): boolean {
@@ -42,9 +46,8 @@ export function takeValue(box: HTMLTextAreaElement): void {
 
 export function onPaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
   const box = event.currentTarget;
-  // A visitor's dump must not land in the middle of an example.
-  if (box.selectionStart === box.selectionEnd && showsExample()) box.select();
   const text = event.clipboardData.getData('text/plain');
+  if (box.selectionStart === box.selectionEnd && takesOver(text)) box.select();
   if (text.length > MOST_NATIVE_CHARACTERS || !hasRoom(box, text)) insertInstead(box, text, event);
 }
 
@@ -53,7 +56,7 @@ export function onDrop(event: DragEvent<HTMLTextAreaElement>): void {
   const text = event.dataTransfer.getData('text/plain');
   const isMoved = text === value.slice(selectionStart, selectionEnd);
   if (text === '' || isMoved || event.dataTransfer.files.length > 0) return;
-  if (fitsTextBox(value, text) && !showsExample()) return;
+  if (fitsTextBox(value, text) && !takesOver(text)) return;
   event.preventDefault();
   paste([text], replaceSource);
 }

@@ -9,7 +9,7 @@ import { useWorkspace } from '../stores/workspace.ts';
 import { openWorkspaceFile } from '../workspace/file.ts';
 import { pasteDone } from './paste.ts';
 import { attachment, fitsTextBox, forTextBox, replaceSource, requestOf, useRefusal } from './source.ts';
-import { addStream, unusedTitle, updateStream } from './streams.ts';
+import { addStream, replaceStream, unusedTitle, updateStream } from './streams.ts';
 
 /** How much of a file's start is searched for the name of the workspace format. */
 const SIGNATURE_BYTES = 200;
@@ -24,24 +24,27 @@ export function streamToContinue(
   return stream.protocol === protocol || !plainly ? stream : undefined;
 }
 
-/** Sends what the console holds. With a title, it starts a new stream whatever is current. */
-export async function send(newTitle?: string): Promise<void> {
+/** Where bytes go other than by the usual rule: to a new stream with this title, or in place of this stream. */
+type Target = string | StreamInput;
+
+/** Sends what the console holds. */
+export async function send(target?: Target): Promise<void> {
   await pasteDone();
   const request = requestOf(useWorkspace.getState());
   const name = typeof request.source === 'string' ? 'the text' : request.source.name;
-  const isSent = await asFileJob(`Reading ${name}`, () => readAndDeliver(request, newTitle));
+  const isSent = await asFileJob(`Reading ${name}`, () => readAndDeliver(request, target));
   if (isSent && !useLoan.getState().loan) await service('machine').giveBack();
 }
 
 /** False if it is refused. */
-async function readAndDeliver(request: Request, newTitle: string | undefined): Promise<boolean> {
+async function readAndDeliver(request: Request, target: Target | undefined): Promise<boolean> {
   const inspection = await askFiles((files) => files.inspect(request));
   const { shortText } = inspection;
   const source = shortText !== undefined && fitsTextBox(shortText) ? forTextBox(shortText) : request.source;
   if (sameSource(useWorkspace.getState().console, request.source)) useWorkspace.setState({ console: source });
 
-  const ready = inspection.refusal === undefined && newTitle === undefined ? await fitted(inspection) : inspection;
-  const refusal = ready.refusal ?? deliver(ready, source, newTitle);
+  const ready = inspection.refusal === undefined && target === undefined ? await fitted(inspection) : inspection;
+  const refusal = ready.refusal ?? deliver(ready, source, target);
   const position = inspection.refusal !== undefined && source === request.source ? inspection.position : undefined;
   useRefusal.setState({ refused: refusal === undefined ? undefined : { refusal, position, source } });
   return refusal === undefined;
@@ -58,13 +61,14 @@ async function fitted(accepted: Accepted): Promise<Accepted> {
 }
 
 /** Returns why not, if the bytes cannot be taken. */
-function deliver(accepted: Accepted, source: Source, newTitle: string | undefined): string | undefined {
+function deliver(accepted: Accepted, source: Source, target: Target | undefined): string | undefined {
   const { protocol, bytes } = accepted;
   if (bytes.size === 0) return 'there are no bytes here. Type or paste a dump or a listing, or open a file';
   const { loan } = useLoan.getState();
   if (loan) return void loan.send(accepted);
-  const stream = newTitle === undefined ? streamToContinue(useWorkspace.getState(), accepted) : undefined;
-  if (!stream) addStream({ title: newTitle ?? unusedTitle(), protocol, bytes, source });
+  if (typeof target === 'object') return void replaceStream(target, { protocol, bytes, source });
+  const stream = target === undefined ? streamToContinue(useWorkspace.getState(), accepted) : undefined;
+  if (!stream) addStream({ title: target ?? unusedTitle(), protocol, bytes, source });
   else if (stream.bytes.size + bytes.size <= MAX_STREAM_BYTES) {
     updateStream(stream.id, { bytes: new Blob([stream.bytes, bytes]), source });
   } else return `${stream.title} would grow past the page's limit of ${byteSize(MAX_STREAM_BYTES)}. Start a new stream`;

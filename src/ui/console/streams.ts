@@ -23,16 +23,24 @@ export function updateStream(id: string, change: Partial<StreamInput>): void {
   }));
 }
 
-/** Adds a stream and makes it current. It takes the place of the welcome, and an example that of any other example. */
-export function addStream(input: Omit<StreamInput, 'id'>): void {
+/** Adds a stream, makes it current and returns its id. It takes the place of the welcome, and an example that of any other example. */
+export function addStream(input: Omit<StreamInput, 'id'>, replacedId?: string): string {
   const kept = useWorkspace
     .getState()
-    .streams.filter(({ example }) => example === undefined || (example === 'chosen' && !input.example));
+    .streams.filter(({ id }) => id !== replacedId)
+    .filter(({ example }) => example === undefined || (example === 'chosen' && !input.example));
   if (kept.length >= MAX_STREAMS) {
     throw new Error(`${MAX_STREAMS} streams are open, which is the most that the page takes. Close one first.`);
   }
   const id = newId();
   useWorkspace.setState({ streams: [...kept, { ...input, id }], current: id });
+  return id;
+}
+
+/** Starts a stream over with other bytes, and offers to undo that. */
+export function replaceStream(old: StreamInput, input: Omit<StreamInput, 'id' | 'title'>): void {
+  const id = addStream({ ...input, title: old.title }, old.id);
+  notify({ key: 'closed', text: `Replaced ${old.title}.`, action: { label: 'Undo', run: () => addStream(old, id) } });
 }
 
 export function unusedTitle(): string {
