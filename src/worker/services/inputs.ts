@@ -50,11 +50,7 @@ export class InputsService {
       this.#ids.delete(id);
       this.host.closeStream(id);
     }
-    if (machine !== this.host.home.machine.device) {
-      // They are read afresh, as only a stream's first pass can be canceled.
-      for (const id of this.#ids) this.host.home.removeStream(id);
-      this.host.reset(machine);
-    }
+    if (machine !== this.host.home.machine.device) this.#changeMachine(machine);
     for (const whole of streams) {
       const input = { ...whole, bytes: whole.bytes.slice(0, whole.stoppedAt) };
       const takesCodes = input.protocol === 'rfc493' && !input.example;
@@ -64,6 +60,17 @@ export class InputsService {
       stream.end();
       this.host.wake();
     }
+  }
+
+  /** The inputs keep their places among the streams, but are read afresh: only a first pass can be canceled. */
+  #changeMachine(machine: Workspace['machine']): void {
+    const { streams } = this.host.home;
+    for (const [id, stream] of streams) {
+      if (!this.#ids.has(id)) continue;
+      stream.close();
+      streams.set(id, new Stream({ title: stream.title, protocol: stream.protocol, options: stream.options }));
+    }
+    this.host.reset(machine);
   }
 
   #streamFor({ id, title, bytes }: StreamInput, protocol: Protocol, codes: Workspace['codes']): Stream {
