@@ -16,7 +16,7 @@ export type ScreenKeyEvent =
   { readonly type: 'down' | 'up'; readonly original: KeyboardEvent } | { readonly type: 'focus' | 'blur' };
 
 /** Has the pointer to itself: no other listener hears of it meanwhile. */
-export interface PointerTool {
+interface PointerTool {
   /** Shown over the screen, as in "Drag out a region". */
   readonly hint: string;
   readonly onPointer: (event: ScreenPointerEvent) => void;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 /** A run of a stream's bytes, which every view of the stream points out in its own way. */
-export interface Selection {
+interface Selection {
   readonly stream: string;
   readonly offset: number;
   readonly length: number;

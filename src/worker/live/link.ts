@@ -7,7 +7,7 @@ const LONGEST_RETRY_MILLISECONDS = 5000;
 export type Send = (message: ToBridge, bytes?: Uint8Array) => void;
 
 /** Each call waits for the one before it. */
-export interface LinkListener {
+interface LinkListener {
   receive(message: ToPage, bytes: Uint8Array): void | Promise<void>;
   lost(): void;
 }
