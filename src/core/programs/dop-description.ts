@@ -80,7 +80,7 @@ export function sizeOf({ type, operations }: DopDescription): number {
 }
 
 /** The same drawing, in DOPs of at most `size` bytes. `bitmapWidth` is 0 if it has no bitmap. */
-export function splitDop(description: DopDescription, size: number, bitmapWidth: number): DopDescription[] {
+export function splitDop(description: DopDescription, size: number, bitmapWidth = 0): DopDescription[] {
   const { type, operations } = description;
   const room = Math.floor((size - DOP_LENGTH) / DOP_KINDS[type].operationLength);
   if (operations.length <= room) return [description];
