@@ -10,6 +10,9 @@ import { causeOf, EXIT, Failure } from './failure.ts';
 import { checkPngOutput, writeOutput } from './output.ts';
 import { exitWhenWritten, say, tell } from './terminal.ts';
 
+/** What has no meaning in a module that is loaded from its text. */
+const NEEDS_ITS_FILE = /\bimport\b|\bfrom\s*['"]|\bmodule\.exports\b/;
+
 export interface RunOptions {
   readonly device?: DeviceName;
   readonly output?: string;
@@ -22,16 +25,21 @@ interface Script {
   readonly rehearsal?: Rehearsal;
 }
 
+function urlOfSource(source: Uint8Array | string): string {
+  return `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+}
+
 /** A file comes before an example of the same name. */
 async function find(name: string): Promise<Script> {
   try {
-    await readFile(name);
-    return { url: pathToFileURL(resolve(name)).href };
+    const source = await readFile(name);
+    // Node judges a file by its extension and the nearest package.json, so only one that needs to is loaded as a file.
+    const needsItsFile = /\.[cm]?ts$/.test(name) || NEEDS_ITS_FILE.test(String(source));
+    return { url: needsItsFile ? pathToFileURL(resolve(name)).href : urlOfSource(source) };
   } catch (error) {
     const example = PROGRAM_EXAMPLES.find((candidate) => candidate.name === name);
     if (!example) throw new Failure(`cannot read ${name}: ${causeOf(error)}; qdss run --list names the examples`);
-    const url = `data:text/javascript;base64,${Buffer.from(await loadProgramSource(example)).toString('base64')}`;
-    return { url, device: example.device, rehearsal: REHEARSALS[name] };
+    return { url: urlOfSource(await loadProgramSource(example)), device: example.device, rehearsal: REHEARSALS[name] };
   }
 }
 

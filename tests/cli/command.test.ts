@@ -146,6 +146,23 @@ test('control characters in strings, names, dumps and options never reach the te
   }
 });
 
+test('run takes a module whatever its name and its package say, and lets one import', () => {
+  const folder = scratchFolder();
+  const files = {
+    'package.json': '{ "type": "commonjs" }',
+    'program.js': 'export default () => {\n  throw Error("é");\n};',
+    'program.txt': 'export default ({ print }) => print("text");',
+    'word.mjs': 'export default "imported";',
+    'importer.mjs': 'import word from "./word.mjs"; export default ({ print }) => print(word);',
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  expect(['program.js', 'program.txt', 'importer.mjs'].map((name) => qdss(['run', join(folder, name)]))).toMatchObject([
+    { status: 1, said: `${join(folder, 'program.js')}, line 2: é\n` },
+    { status: 0, out: 'text\n' },
+    { status: 0, out: 'imported\n' },
+  ]);
+});
+
 test('run keeps what a program prints out of a PNG on standard output', () => {
   const program = join(scratchFolder(), 'program.mjs');
   writeFileSync(program, 'export default ({ print }) => print("hello");');
