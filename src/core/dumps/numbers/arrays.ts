@@ -13,7 +13,7 @@ const OF_BYTES = /^b|\\[x\d]/;
 const LITERAL = /\bb'(?:\\.|[^\\'\n])*'?|(?:\bb)?"(?:\\.|[^\\"\n])*"?/g;
 /** A brace, or a bracket that is no index or size, and then a first element. */
 const OPENING =
-  /(?:\{|(?<=(?:=|\w\(|!|&)\s{0,8})\[(?!\d*\]\w))(?=[\s{]{0,200}(?:-?\d|'\\|'.'|\(\w[\w ]{0,20}\) ?[-\d']|[a-f][\da-f]\b|(?:static_cast<[\w: ]{1,30}>|\w{1,12})\(-?\d))/g;
+  /(?:\{|(?<=(?:=|\w\(|!|&)\s{0,8})\[(?!\d*\]\w))(?=[\s{]{0,200}(?:-?\d|[oO]x[\da-fA-F]|'\\|'.'|\(\w[\w ]{0,20}\) ?[-\d']|[a-f][\da-f]\b|(?:static_cast<[\w: ]{1,30}>|\w{1,12})\(-?\d))/g;
 const SPECIAL =
   /[{}[\]']|\([A-Za-z_][\w ]{0,20}\)|(?:static_cast<[\w: ]{1,30}>|\b[a-z]\w{2,12})(?=\()|\.toByte\(\)|<repeats (\d{1,12}) times>/g;
 const DECLARED_SIZE = /(?:\[(\d{1,9})\]\s*=?|[;,] ?(\d{1,9})[\]>][\w\s]{0,60}=?)\s*$/;

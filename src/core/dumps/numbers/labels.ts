@@ -26,12 +26,14 @@ const STAMP = anyOf('gi', [
   /:(?<=\.[a-z]{1,4}:)\d{1,5}(?= [^\da-f])/,
 ]);
 const LABEL_END =
-  /:(?=\s|$)|(?<=[g-wyz)\]][a-z]{0,20}|[)\]]):|=|[-=]>|→|\||[\])>](?=\s*[\w[<$-])|(?<=^\s*\d{1,6})\.(?=\s)/gi;
+  /:(?=\s|$)|(?<=[g-wyz)\]][a-z]{0,20}|[)\]])(?<!\b(?:\d\w|[\da-fol]{2})):|=|[-=]>|→|\||[\])>](?=\s*[\w[<$-])|(?<=^\s*\d{1,6})\.(?=\s)/gi;
 const COMMENT = /\/\/|(?<![a-z] ?)#(?!\d+:)|#(?!\d)|(?<!\w);|;(?! ?-?(?:0x)?[\da-f]{1,8}\s*(?:;|$))|(?<!\S)--(?:\s|$)/i;
 const NUMBER = /^(?:-?(?:0x|\$)?[\da-f]+|0?[\da-f]{1,2}h)$/i;
 /** A number with a slip in it, as opposed to a word. */
 const SLIP =
-  /^(?:0x\w*|(?=.*\d)[\da-folI]+|[ol]|[oO][oO\da-fA-F]|[A-F]O|\d\w|[g-z]\d|(?=(?:.*\d){3})[\da-f]*\w[\da-f]*)$/i;
+  /^-?(?:0x\w*|ox[\da-f]{1,8}|(?=.*\d)[\da-folI]+|[ol]|[oO][oO\da-fA-F]|[A-F]O|\d\w|[g-z]\d|\d[g-z]\d|f{0,7}[g-z]f{0,7}(?<=\w{8})|(?=(?:.*\d){3})[\da-f]*\w[\da-f]*)$/i;
+/** One character away from a byte. That could be a word or a unit too, so it counts only before or among bytes. */
+const NEAR_BYTE = /^(?:[g-z]|[a-f][^\da-f\s]|[^\da-f\s][a-f]|\W\d|\d\W|[g-z]\d\d|\d\d[g-rt-z])$/i;
 const WORD = /[^\s,;:|[\]{}()<>"'`=]+/g;
 const NUMBER_CHARACTERS = /[\da-fxh$\s,:;[\]{}"'`_-]*/iy;
 const PLAIN_BYTE = /(?<!\w)(?:0x\w\w?|0[\da-f]|[a-f]\d|\d[a-f]|ff)(?!\w)/i;
@@ -111,8 +113,8 @@ function firstNumberIn(part: string, isPlain: boolean): number | undefined {
   const before = words.slice(0, first).map(([word]) => word);
   if (before.length > 1 && /^(?:ff|0[\da-f]|0x\w+|255|-1)$/i.test(before[0]) && !UNIT.test(before[1]))
     return words[0].index;
-  if (before.length === 1 && isPlain && /^(?:[a-f][^\da-f\s]|[^\da-f\s][a-f]|\W\d|\d\W)$/i.test(before[0]))
-    return words[0].index;
+  if (before.length > 1 && before.every((word) => isNumber(word) || NEAR_BYTE.test(word))) return words[0].index;
+  if (before.length === 1 && isPlain && NEAR_BYTE.test(before[0]) && before[0].length > 1) return words[0].index;
   // A count or an offset between a label and padded bytes.
   const after = words.slice(first + 1).map(([word]) => word);
   const isCount =

@@ -9,6 +9,7 @@ import { RowReader } from './row.ts';
 
 const COLUMN_HEADER =
   /^\D{0,30}?(?:0x|\+)?0?0[\s|]+(?:0x|\+)?0?1[\s|]+(?:0x|\+)?0?2[\s|]+(?:0x|\+)?0?3\b|^\D{0,30}?0001 0203/;
+const SIGN_EXTENDED_BYTE = /^(?:f{6}|f{14})[89a-f][\da-f]$/i;
 
 /** Whether the lines start with offsets, as opposed to bytes, counters or times. */
 export function looksLikeTable(text: string, options: TableOptions = {}): boolean {
@@ -17,6 +18,7 @@ export function looksLikeTable(text: string, options: TableOptions = {}): boolea
   const { shape, heads, steps, textColumns } = trial;
   if (shape === NO_OFFSETS) return true;
   const first = heads[0];
+  if (!shape.marked && SIGN_EXTENDED_BYTE.test(first.offset)) return false;
   const firstCell = /\S+/.exec(text.slice(first.end, first.end + 80))?.[0] ?? '';
   if (text.slice(first.end, lineEndAt(text, first.end)).trim() === '') return false;
   const isLikeCell = !shape.marked && firstCell.length === shape.digits + (first.prefixed ? 2 : 0);
@@ -190,6 +192,7 @@ class TableReader {
     if (isFurtherType) return;
     this.interrupted = true;
     if (COLUMN_HEADER.test(line)) return;
+    if (/^ox[\da-f]{4}/i.test(line)) throw new Refusal(first, notADigit(text, first, 16));
     const word = /^(?:0x)?([\w]{4,16})(?::|\s|$)/.exec(line);
     if (
       word &&
