@@ -14,7 +14,7 @@ const MOST_WAITING = { count: 1000, bytes: 256 * 2 ** 20 };
 /** A program's next run can be accepted before the end of its last run is read. This lets the end catch up. */
 const SUCCESSION_MILLISECONDS = 25;
 
-export interface ClientsOptions {
+interface ClientsOptions {
   readonly say: (line: string) => void;
   readonly pageAddress: () => string;
   readonly recordFolder: string | undefined;

@@ -76,7 +76,9 @@ export class RowReader extends RowBytes {
   /** The text column may itself read as cells, so cells are given back until the rest shows those before it. */
   private findTextColumn(stop: number, end: number): boolean {
     const { text, values } = this;
-    if (this.count > LONGEST_ROW_WITH_TEXT) return false;
+    const isExpected = stop < end || this.sawText;
+    // Decimal cells stand as far apart as a text column does, and 0 would pass for the text of 48.
+    if (this.count > LONGEST_ROW_WITH_TEXT || (this.kind.radix === 10 && !isExpected)) return false;
     for (const lenient of [false, true]) {
       for (let cells = this.cells; cells > 0; cells--) {
         const start = skipSpaces(text, this.cellEnds[cells - 1], end);
@@ -85,7 +87,6 @@ export class RowReader extends RowBytes {
         const isApart = lenient
           ? gap > 2 || (gap === 2 && (count >= 16 || start === stop)) || isDelimited(text, start, end)
           : gap > 1;
-        const isExpected = stop < end || this.sawText;
         if (start === end || !(lenient ? isApart && isExpected : isApart || isExpected)) continue;
         // od fills its last word up with zeros, which the text column does not show.
         for (let shown = count; shown > (this.cellCounts[cells - 2] ?? 0); shown--) {

@@ -110,5 +110,9 @@ function keepFenced(text: string): { text: string; unfenced?: number } {
 /** Output with no final newline has the shell's next prompt, or zsh's % mark, on its last line. */
 function blankLastPrompt(text: string): string {
   const end = text.trimEnd().length;
-  return /[$%]/.test(text.charAt(end - 1)) ? `${text.slice(0, end - 1)} ${text.slice(end)}` : text;
+  if (!/[$%]/.test(text.charAt(end - 1))) return text;
+  // In a row's text column, the mark shows one of the row's bytes.
+  const line = text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
+  const byte = line.indexOf(text.charCodeAt(end - 1).toString(16));
+  return byte >= 0 && line.includes('  ', byte) ? text : `${text.slice(0, end - 1)} ${text.slice(end)}`;
 }
