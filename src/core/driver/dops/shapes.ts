@@ -75,6 +75,7 @@ export function fillPoints(target: Target, { view, start, end }: Packet): void {
 }
 
 export function fillPolygons(target: Target, { view, start, end }: Packet): void {
+  target.largeBoxes.isOpen = end - start > 16;
   for (let at = start; at < end; at += 16) {
     const lowerLeft = pairAt(view, at);
     const upperLeft = pairAt(view, at + 4);

@@ -27,8 +27,9 @@ function fillAnyBox(target: Target, left: number, bottom: number, right: number,
   target.touch(left, bottom, right, top);
   if (target.isSolid) {
     target.effort += height * (8 + (width >> 4));
+    const { largeBoxes } = target;
     const start = target.addressOf(left, top - 1);
-    if (width >= LARGE_WIDTH && height >= LARGE_HEIGHT) target.largeBoxes.add(start, width, height);
+    if (largeBoxes.isOpen && width >= LARGE_WIDTH && height >= LARGE_HEIGHT) largeBoxes.add(start, width, height);
     else storeRows(target, start, width, height);
     return;
   }

@@ -4,7 +4,7 @@ import { LINE_COUNT, LINE_STRIDE } from '../video-memory.ts';
 import type { Target } from './target.ts';
 
 /** From this width on, the built-in fill repays the cost of calling it. */
-const WIDE_ROW = 256;
+const LONG_ROW = 256;
 /** For each color, eight pixels as one number: a double is the widest store that JavaScript has. */
 const EIGHTS = new Float64Array(Uint8Array.from({ length: 8 * 256 }, (_, at) => at >> 3).buffer);
 /** Eight pixels of this color spell a NaN, whose bits an engine need not keep. */
@@ -12,17 +12,22 @@ const NAN_COLOR = 0xff;
 
 /** `start` is the address of the upper left pixel. */
 export function storeRows(target: Target, start: number, width: number, height: number): void {
-  if (width >= 4) {
-    storeWideRows(target, start, width, height);
-    return;
-  }
-  const { pixels, color } = target;
+  if (width < 4) storeNarrowRows(target, start, width, height);
+  else if (width < LONG_ROW && target.color !== NAN_COLOR) storeWideRows(target, start, width, height);
+  else storeLongRows(target, start, width, height);
+}
+
+function storeNarrowRows({ pixels, color }: Target, start: number, width: number, height: number): void {
   for (let row = start; height > 0; height = (height - 1) | 0, row = (row + LINE_STRIDE) | 0) {
     pixels[row] = pixels[(row + (width >> 1)) | 0] = pixels[(row + width - 1) | 0] = color;
   }
 }
 
-function storeWideRows({ view, pixels, color }: Target, start: number, width: number, height: number): void {
+function storeLongRows({ pixels, color }: Target, start: number, width: number, height: number): void {
+  for (let row = start; height > 0; height--, row += LINE_STRIDE) pixels.fill(color, row, row + width);
+}
+
+function storeWideRows({ view, color }: Target, start: number, width: number, height: number): void {
   const eight = EIGHTS[color];
   width |= 0;
   for (let row = start | 0; height > 0; height = (height - 1) | 0, row = (row + LINE_STRIDE) | 0) {
@@ -30,10 +35,6 @@ function storeWideRows({ view, pixels, color }: Target, start: number, width: nu
     if (width < 8) {
       view.setInt32(row, Math.imul(color, 0x01010101));
       view.setInt32((end - 4) | 0, Math.imul(color, 0x01010101));
-      continue;
-    }
-    if (width >= WIDE_ROW || color === NAN_COLOR) {
-      pixels.fill(color, row, end);
       continue;
     }
     let at = row;
@@ -62,6 +63,8 @@ function storeWideRows({ view, pixels, color }: Target, start: number, width: nu
  * line is then stored once. Their order cannot show, since they have the same color.
  */
 export class RowGatherer {
+  /** Set by whoever has several boxes to draw, until the next flush. A single one is quicker stored at once. */
+  isOpen = false;
   /** By line, the addresses of its stretch's first pixel and of the one after its last; the same if it has none. */
   private readonly starts = new Int32Array(LINE_COUNT);
   private readonly ends = new Int32Array(LINE_COUNT);
@@ -88,6 +91,7 @@ export class RowGatherer {
   }
 
   flush(): void {
+    this.isOpen = false;
     for (let line = this.firstLine; line < this.endLine; line++) this.store(line);
     this.firstLine = LINE_COUNT;
     this.endLine = 0;
@@ -95,7 +99,7 @@ export class RowGatherer {
 
   private store(line: number): void {
     const start = this.starts[line];
-    if (this.ends[line] > start) storeWideRows(this.target, start, this.ends[line] - start, 1);
+    if (this.ends[line] > start) storeRows(this.target, start, this.ends[line] - start, 1);
     this.ends[line] = start;
   }
 }
