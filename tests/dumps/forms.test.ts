@@ -259,3 +259,10 @@ test.each([String.raw`b'\x01\t\x06{0x10}'`, `b'\\x01'\nb'\\t\\x06'\nb'{0x10}'`, 
     expect(read(text)).toBe(`010906${Buffer.from('{0x10}').toString('hex')}`);
   },
 );
+
+test.each([
+  '0000000 00ff 0000 0c01 00ff 0000 0101 0700 0000\n0000010 0000 0000 0000 0000\n0000017',
+  '0000000 000377 000000 006001 000377 000000 000401 003400 000000\n0000020 000000 000000 000000 000000\n0000027',
+])("a faulty stream keeps its tool's byte order, though the other would frame more of it", (text) => {
+  expect(read(text)).toBe(`ff000000010cff00000001010007${'00'.repeat(9)}`);
+});

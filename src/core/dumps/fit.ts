@@ -15,6 +15,12 @@ export function fitOf(bytes: Uint8Array): number {
   return isWhole && !failed ? Fit.rfc493 : Fit.none;
 }
 
+/** Whether a reading is a nibble stream, and another has next to no messages. A faulty stream still has some. */
+export function outframes(bytes: Uint8Array, other: Uint8Array): boolean {
+  const framed = (reading: Uint8Array): number => resemblanceOf(reading.subarray(0, FIT_LENGTH)).framed;
+  return fitOf(bytes) === Fit.nibble && framed(bytes) > 4 * framed(other);
+}
+
 /** Whether the bytes are whole RFC 493 commands as far as they are tried, and whether any is an error. */
 export function decodeAsRfc493(bytes: Uint8Array): { isWhole: boolean; failed: boolean } {
   const tried = bytes.subarray(0, FIT_LENGTH);

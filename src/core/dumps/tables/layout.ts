@@ -1,4 +1,4 @@
-import { Fit, fitOf } from '../fit.ts';
+import { Fit, fitOf, outframes } from '../fit.ts';
 import { lineEndAt, RADIX_NAMES, SAMPLE_LENGTH } from '../text/scan.ts';
 import { CHARACTERS, HEX_GROUPS, TABLE_CELLS, type CellKind } from './cells.ts';
 import { findShape, isRepeatMark, NO_OFFSETS, offsetValue, rowAt, type OffsetShape, type RowHead } from './offsets.ts';
@@ -195,7 +195,7 @@ function settle(tied: readonly Trial[]): Trial {
   const isHabit = usual.shape !== NO_OFFSETS && (usual.wordSize === 2 || usual.littleEndian);
   const keepsHabit = (rival: Trial): boolean => isHabit && rival.kind === usual.kind;
   const likelier = rivals.filter(({ bytes }) => likelihoodOf(bytes) > likelihoodOf(usual.bytes));
-  const better = likelier.find((rival) => !keepsHabit(rival) || fitOf(rival.bytes) === Fit.nibble);
+  const better = likelier.find((rival) => !keepsHabit(rival) || outframes(rival.bytes, usual.bytes));
   if (likelier.length === 0 && (usual.kind.radix === 2 || rivals.every(keepsHabit))) return usual;
   const chosen = better ?? usual;
   const order = chosen.wordSize > 1 ? `, ${chosen.littleEndian ? 'little' : 'big'}-endian` : '';
