@@ -128,12 +128,7 @@ function drawText(target: Target, { view, address, start, end, bitmap }: Packet,
   const top = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_Y, true) + (signedHeight < 0 ? height - 1 : 0);
   const bottom = top - height + 1;
   if (!bitmap || top < target.bottom || bottom >= target.top) return;
-  const { pixels } = target;
-  // Said to be integers once, they are not unpacked again at each character.
-  const [color, left, right] = [target.color | 0, target.left | 0, target.right | 0];
-  start |= 0;
-  end |= 0;
-  operationLength |= 0;
+  const { pixels, color, left, right } = target;
   const canStamp = bitmap.overlays(target) && bottom >= target.bottom && top < target.top;
   const row = target.addressOf(0, top);
   let x = view.getInt16(address + TEXT_ARGS.DOP$W_TEXT_STARTING_X, true);
