@@ -43,7 +43,13 @@ function reportGrowth(): void {
   const rows = WORKLOAD_NAMES.map((name) => {
     const workload = makeWorkload(name);
     const tenfold = stretched(workload, 10 * workload.bytes.length);
-    const growth = least(() => timeDrawing(tenfold)) / measure(() => timeDrawing(workload));
+    // The short input is each tenth in turn. The same bytes again would stay in the processor's cache, as the long one cannot.
+    const { length } = workload.bytes;
+    const tenth = (run: number): Workload => ({
+      ...workload,
+      bytes: tenfold.bytes.subarray((run % 10) * length, ((run % 10) + 1) * length),
+    });
+    const growth = least(() => timeDrawing(tenfold)) / measure((run) => timeDrawing(tenth(run)));
     return [name, `${growth.toFixed(1)} ×`, worstSeek(stretched(workload, 10e6)).toFixed(0)];
   });
   const { bytes } = makeWorkload('life');

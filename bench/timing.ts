@@ -13,8 +13,8 @@ export function warmMedian(times: readonly number[]): number {
   return timed[timed.length >> 1];
 }
 
-export function measure(run: () => number): number {
-  return warmMedian(Array.from({ length: WARM_UP_RUNS + TIMED_RUNS }, run));
+export function measure(run: (nth: number) => number): number {
+  return warmMedian(Array.from({ length: WARM_UP_RUNS + TIMED_RUNS }, (_, nth) => run(nth)));
 }
 
 /** Prints a table in Markdown, as docs/speed.md has it. */
