@@ -23,13 +23,16 @@ export interface Reading {
 /** What the console's source is taken to mean, and where in it the selected bytes stand. */
 export function useReading(engaged: boolean): Reading {
   const request = useWorkspace(useShallow(requestOf));
+  const holdsWelcome = useWorkspace(({ streams, console: source }) =>
+    streams.some((stream) => stream.example === 'welcome' && sameSource(stream.source, source)),
+  );
   const linked = useWorkspace(linkedStream);
   const selection = useSelection((state) => state.selection);
   const [read, setRead] = useState<{ readonly request: Request; readonly inspection: Inspection }>();
   const [shown, setShown] = useState<{ readonly request: Request; readonly excerpt: Excerpt }>();
 
   // The first picture does not wait for the dump readers, nor load them.
-  const wanted = request.source !== '' && (engaged || selection !== undefined || linked?.example !== 'welcome');
+  const wanted = request.source !== '' && (engaged || selection !== undefined || !holdsWelcome);
   useEffect(() => {
     if (!wanted) return undefined;
     let current = true;
