@@ -78,6 +78,23 @@ test('symbols complete with their values and help, which hovering shows too', as
   await expect(page.locator('.cm-help')).toContainText('IO$C_QD_HOLD = 38');
 });
 
+const PINK = 0xee7ab8;
+
+/** A worker in an endless loop sends no frames, so the loop begins only when the page shows this program's own square. */
+async function runOnceShown(page, side, word, loop) {
+  await run(
+    page,
+    'const signal = new BroadcastChannel("go"); let go = false; signal.onmessage = () => (go = true);',
+    'const window = uis.createWindow({ title: "Loop", width: 99, height: 99, x: 99, y: 99 });',
+    `window.draw(uis.dop.fillRectangles([[0, 0, ${side}, ${side}]], { color: uis.colors.pink }));`,
+    'while (!go) await sys.wait(20);',
+    `await sys.wait(100); print("${word}");`,
+    loop,
+  );
+  await pixelsOf(page, PINK).toBe(side * side);
+  await page.evaluate(() => new BroadcastChannel('go').postMessage(''));
+}
+
 test('Stop ends any endless loop, and keeps the text and the streams', async ({ page }) => {
   test.slow();
   await openPanel(page);
@@ -90,7 +107,7 @@ test('Stop ends any endless loop, and keeps the text and the streams', async ({ 
     'for (;;) uis.dop.drawPoints(new Array(1000).fill([1, 1]));',
     'for (;;) await sys.wait(0);',
   ]) {
-    await run(page, 'await sys.wait(100);', 'print("in");', loop);
+    await runOnceShown(page, 5, 'in', loop);
     await expect(outputOf(page)).toContainText(/^in|not kept/);
     await pixelsOf(page, RED).toBe(0);
     await press(page, 'Stop');
@@ -98,9 +115,9 @@ test('Stop ends any endless loop, and keeps the text and the streams', async ({ 
     await pixelsOf(page, RED).toBe(100);
     await expect(editorOf(page)).toContainText(loop);
   }
-  await run(page, 'await sys.wait(100);', 'print("again");', 'for (;;) {}');
+  await runOnceShown(page, 6, 'again', 'for (;;) {}');
   await expect(outputOf(page)).toHaveText('again');
-  await run(page, 'await sys.wait(100);', 'print("another");', 'for (;;) {}');
+  await runOnceShown(page, 7, 'another', 'for (;;) {}');
   await expect(outputOf(page)).toHaveText('another');
   await press(page, 'Back to my streams');
   await expect(phaseOf(page)).toHaveText('Stopped');
