@@ -207,6 +207,9 @@ test('an example runs from the menu, takes the mouse, and keeps edited text asid
   await showTab(page, 'Messages');
   await choose(page, 'Examples', 'XOR rubber band');
   await expect(phaseOf(page)).toHaveText('Running');
+  // The banner moves the screen, and a point measured before it comes would fall on the window's title bar.
+  await expect(page.getByRole('button', { name: 'Back to my streams' })).toBeVisible();
+  await pixelsOf(page, PINK).toBe(64 * 340);
   // The box's top edge crosses a black part of the example's window.
   async function isLit() {
     const { at } = await readScreen(page);
